@@ -35,7 +35,7 @@ COMMANDS = {
     "homework": ("teach", ["-m", "fatigue_helpers", "homework"]),
     "site": ("web", ["-m", "fatigue_helpers", "site"]),
     "nbgrader": ("teach", ["-m", "nbgrader"]),
-    "test": ("test", ["-m", "pytest", "-n", "auto"]),
+    "test": ("test", ["-m", "pytest", "-n", "auto", "--dist", "loadfile"]),
     "refresh": ("test", [str(ROOT / "tools" / "refresh.py")]),
     "benchmark": ("benchmark", [str(ROOT / "tools" / "benchmark.py")]),
 }
