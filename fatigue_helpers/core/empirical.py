@@ -7,11 +7,11 @@ from typing import TypeVar
 from numpy.typing import ArrayLike
 
 from .inputs import Array, doubt, positive, refuse
+from .units import MM_IN_ONE as MM_IN_ONE
+from .units import MPA_IN_ONE as MPA_IN_ONE
 
 _Row = TypeVar("_Row")
 
-MPA_IN_ONE = {"MPa": 1.0, "ksi": 6.894757293168361}
-MM_IN_ONE = {"mm": 1.0, "in": 25.4}
 #: Generous bounds on the ultimate strength of a steel, in MPa. They serve to catch a wrong unit.
 STEEL_STRENGTHS = (260.0, 2600.0)
 #: What textbooks and drawings write for the names in our tables.
@@ -19,6 +19,7 @@ OTHER_NAMES = {
     "MPa": "N/mm2, N/mm², N/mm^2",
     "ksi": "kpsi, kip/in2, kip/in², kip/in^2",
     "mm": "millimetre, millimetres, millimeter, millimeters",
+    "m": "metre, metres, meter, meters",
     "in": "in., inch, inches",
     "C": "°C, ºC, deg C, Celsius",
     "F": "°F, ºF, deg F, Fahrenheit",

@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..core.inputs import Array, positive, same_length, warn
 from ..core.results import at_positions
+from ..core.stopped_tests import likely_limit
 from .runouts import censored_line, runout_flags
 from .sn_line import SNFit
 
@@ -88,13 +89,17 @@ def _least_squares(X: Array, Y: Array) -> tuple[float, float, float]:
 
 
 def _doubts_about_marks(N: Array, stopped: NDArray[np.bool_]) -> list[str]:
-    longest = N.max() == N
-    unmarked = np.count_nonzero(longest & ~stopped)
-    if longest.sum() > 1 and unmarked:
+    limit = likely_limit(N) or np.inf
+    suspect = np.greater_equal(N, limit)
+    if (marked := N[suspect & stopped]).size:
+        # Some are marked, so the others were checked. Only a life among theirs is in doubt.
+        limit = marked.min()
+        suspect = np.greater_equal(N, limit) & np.less_equal(N, marked.max())
+    if unmarked := np.count_nonzero(suspect & ~stopped):
         return [
-            f"{longest.sum()} tests share the longest life, {N.max():,.0f} cycles, and the fit "
-            f"takes {unmarked} of them as failed. If they were stopped unbroken, mark them: "
-            f"runout=(np.array(cycles) >= {N.max():.15g})."
+            f"{suspect.sum()} tests share the longest life, {limit:,.0f} cycles or just over, "
+            f"and the fit takes {unmarked} of them as failed. If they were stopped unbroken, "
+            f"mark them: runout=(np.array(cycles) >= {limit:.15g})."
         ]
     if stopped.any() and N[stopped].max() < N[~stopped].min():
         return [

@@ -2,100 +2,72 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .files import MAX_CELLS, check_size
-from .layout import Layout, is_data, is_rule, is_units
-from .lines import SPACES, Run
+from ..core.inputs import warn
+from .files import MAX_CELLS, check_size, list_rows
+from .layout import Layout, is_data, is_rule, is_units, starts_another_table, trimmed
 from .numerals import EDGE, STORED, is_number, is_word
-from .splitting import is_comment
-from .table import list_rows
+from .splitting import SPACES, is_comment
 from .workbooks import Row
 
-_SUMMARY = re.compile(
-    r"(?i)(totals?|sum|soma|mean|average|m[ée]dia|std\.? ?(dev)?|desvio( padr[ãa]o)?)\W*"
-)
 
-
-def read_body(
-    rows: Iterable[Row | Run], layout: Layout, separator: str, text: bool, notes: list[str]
-) -> tuple[NDArray[np.int64], list[str]]:
-    """Each row's number, and each column as one string, which spares memory."""
-    data = _filled(rows, layout.start, text)
-    data = data if text else _without_remarks(data, layout, notes)
-    numbers, pieces, cells = [np.zeros(0, np.int64)], [], 0
-    for at, columns in _in_columns(data, layout.header, separator, notes):
-        cells += len(at) * len(columns)
-        check_size(cells, MAX_CELLS, "cells")
-        numbers.append(at)
-        pieces.append(columns)
-    width = len(pieces[0] if pieces else layout.header)
-    packed = [EDGE.join(["", *(piece[i] for piece in pieces), ""]) for i in range(width)]
-    return np.concatenate(numbers), packed
-
-
-def _filled(rows: Iterable[Row | Run], start: int, text: bool) -> Iterator[Row | Run]:
-    for row in rows:
-        if isinstance(row, Run):
-            yield row
-        elif row[0] >= start and any(stripped := [cell.strip() for cell in row[1]]):
-            yield row if text else (row[0], stripped)
-
-
-def _without_remarks(
-    rows: Iterable[Row | Run], layout: Layout, notes: list[str]
-) -> Iterator[Row | Run]:
-    """Leave out comments, a footer, and each repeat of the header with the lines that lead to it.
+def without_remarks(rows: Iterable[Row], layout: Layout, notes: list[str]) -> Iterator[Row]:
+    """Leave out comments, a footer, other tables, and each repeat of the header with its title.
 
     Rows that may be no data are held back until it is plain what follows them.
     """
-    comments, repeats, held = [], list[int](), list[Row]()
-    names = [_trimmed(cells) for _, cells in layout.heads] if layout.numeric else []
+    comments, repeats, others, held = list[int](), list[int](), list[int](), list[Row]()
+    names = [trimmed(cells) for _, cells in layout.heads] if layout.numeric else []
     units = names.pop() if names and layout.units else None
-    titles = {cells[0] for _, cells in layout.preamble}
-    for row in rows:
-        if not isinstance(row, Run) and not is_number(row[1][0]):
-            number, cells = row
-            under_names = repeats[-1:] == [number - 1]
-            if _trimmed(cells) in names or under_names and _trimmed(cells) == units:
-                repeats += [*(at for at, _ in held), number]
-                held.clear()
-                continue
-            if is_rule(cells):
-                repeats += [number] * under_names
-                continue
-            if _is_comment(cells, layout):
-                comments.append(number)
-                continue
-            if units and under_names and is_units(cells):
-                raise ValueError(
-                    f"the units in row {number} are not those of the first header. "
-                    "Put each part in a file of its own"
-                )
-            if _is_footer(cells, layout) or _is_title(cells, layout, titles):
-                held.append(row)
-                continue
-        yield from held
-        held.clear()
-        yield row
+    previous, in_other_table = layout.start - 1, False
+    for number, row in rows:
+        cells = [cell.strip() for cell in row]
+        after_gap, previous = number > previous + 1 or bool(held), number
+        under_names = repeats[-1:] == [number - 1]
+        if is_number(cells[0]) and not in_other_table:
+            yield from [*held, (number, cells)]
+            held.clear()
+        elif trimmed(cells) in names or under_names and trimmed(cells) == units:
+            repeats += [*(at for at, _ in held), number]
+            held, in_other_table = [], False
+        elif in_other_table:
+            others.append(number)
+        elif is_rule(cells):
+            repeats += [number] if under_names else []
+        elif _is_comment(cells, layout):
+            comments.append(number)
+        elif units and under_names and is_units(cells):
+            raise ValueError(
+                f"the units in row {number} are not those of the first header. "
+                "Put each part in a file of its own"
+            )
+        elif after_gap and starts_another_table(cells, layout.numeric) and not is_units(cells):
+            others += [*(at for at, _ in held), number]
+            held, in_other_table = [], True
+            notes.append(f"Other names begin in row {number}. To read those, give header_row=.")
+            if len(trimmed(cells)) == len(trimmed(layout.header)):
+                warn(f"{notes[-1]} The rows below them are left out of this table")
+        elif _is_footer(cells, layout) or _is_title(cells, layout):
+            held.append((number, cells))
+        else:
+            yield from [*held, (number, cells)]
+            held.clear()
 
-    footer = list[Row]()
+    footer = list[int]()
     while held and _is_footer(held[-1][1], layout):
-        footer.insert(0, held.pop())
+        footer.insert(0, held.pop()[0])
     yield from held
-    if comments:
-        notes.append(f"Skipped the comments in {list_rows(comments)}.")
-    if repeats:
-        notes.append(f"The header repeats: skipped {list_rows(repeats)}, and joined the blocks.")
-    if footer:
-        skipped, words = list_rows([at for at, _ in footer]), next(filter(None, footer[0][1]))
-        notes.append(f"Skipped {skipped} below the table: {words!r:.60}.")
-
-
-def _trimmed(cells: list[str]) -> list[str]:
-    return cells[: max((i + 1 for i, cell in enumerate(cells) if cell), default=0)]
+    for skipped, note in [
+        (comments, "Skipped the comments in {}."),
+        (repeats, "The header repeats: skipped {}, and joined the blocks."),
+        (others, "Skipped another table, in {}."),
+        (footer, "Skipped {} below the table."),
+    ]:
+        notes += [note.format(list_rows(skipped))] if skipped else []
 
 
 def _is_comment(cells: list[str], layout: Layout) -> bool:
@@ -106,67 +78,56 @@ def _is_comment(cells: list[str], layout: Layout) -> bool:
     return 0 in layout.numeric or not numbers or not re.match(r"#\S", cells[0])
 
 
-def _is_title(cells: list[str], layout: Layout, titles: set[str]) -> bool:
+def _is_title(cells: list[str], layout: Layout) -> bool:
     """Whether a row could lead to a header: "Points: 51", or one like a row of the preamble."""
-    familiar = cells[0] in titles and not is_data(cells, layout.numeric)
+    familiar = any(cells[0] == above[0] for _, above in layout.preamble)
+    familiar = familiar and not is_data(cells, layout.numeric)
     return is_word(cells[0]) and (0 in layout.numeric or familiar)
 
 
 def _is_footer(cells: list[str], layout: Layout) -> bool:
-    first, columns = next(filter(None, cells)), len(_trimmed(layout.header)) or layout.width
+    """A remark such as "End of test". A specimen's name before empty cells is a row of data."""
+    first, columns = next(filter(None, cells)), len(trimmed(layout.header)) or layout.width
     if not layout.numeric or first.lstrip(STORED)[:1].isdigit() or not is_word(first):
         return False
-    if _SUMMARY.fullmatch(first):
-        return True
     if columns == 1 or any(map(is_number, cells)):
         return False
-    # A remark such as "End of test". A specimen's name before empty cells is a row of data.
     return len(cells) != columns or 0 in layout.numeric and not any(cells[1:])
 
 
-def _in_columns(
-    rows: Iterable[Row | Run], header: list[str], separator: str, notes: list[str]
-) -> Iterator[tuple[NDArray[np.int64], list[str]]]:
-    """Some rows at a time: their numbers, and as many columns as the table has, joined by EDGE."""
-    width, named = len(header), len(_trimmed(header))
-    short, waiting = list[int](), list[Row]()
+def in_columns(
+    rows: Iterable[Row], header: list[str], separator: str, notes: list[str]
+) -> tuple[NDArray[np.int64], list[str]]:
+    """Each row's number, and each column as one string with EDGE around its cells."""
+    numbers, pieces = [np.zeros(0, np.int64)], list[list[str]]()
+    fitted, cells = _fitted(rows, header, separator, notes), 0
+    while some := list(islice(fitted, 500)):  # a list of all the cells would take far more memory
+        numbers.append(np.array([number for number, _ in some]))
+        pieces.append(list(map(EDGE.join, zip(*(row for _, row in some), strict=True))))
+        cells += len(some) * len(pieces[0])
+        check_size(cells, MAX_CELLS, "cells")
+    width = len(pieces[0] if pieces else header)
+    packed = [EDGE.join(["", *(piece[i] for piece in pieces), ""]) for i in range(width)]
+    return np.concatenate(numbers), packed
 
-    def fitted(number: int, cells: list[str]) -> Row:
+
+def _fitted(
+    rows: Iterable[Row], header: list[str], separator: str, notes: list[str]
+) -> Iterator[Row]:
+    """The rows, each with as many cells as the header has."""
+    width, named, short = len(header), len(trimmed(header)), []
+    for number, cells in rows:
+        if not width:
+            width = named = len(cells)
         if len(cells) != width:
             if any(cells[named:]) or separator == SPACES:
                 raise ValueError(
-                    f"row {number} has {len(_trimmed(cells))} cells, and the table has {named} "
-                    "columns. Is a cell missing, or a separator inside one? Mend the row, or give "
-                    "separator= or header_row="
+                    f"row {number} has {len(trimmed(cells))} cells, and the table has {named} "
+                    "columns. Is a cell missing, or a separator inside one? Then mend the row. "
+                    f"If the table ends before it, give last_row={number - 1}"
                 )
-            if len(cells) < named:
-                short.append(number)
+            short += [number] if len(cells) < named else []
             cells = (cells + [""] * width)[:width]
-        return number, cells
-
-    def take_waiting() -> Iterator[tuple[NDArray[np.int64], list[str]]]:
-        if waiting:
-            numbers, cells = zip(*waiting, strict=True)
-            yield np.array(numbers), list(map(EDGE.join, zip(*cells, strict=True)))
-            waiting.clear()
-
-    for row in rows:
-        if not width:
-            width = named = len(row.columns if isinstance(row, Run) else row[1])
-        if not isinstance(row, Run):
-            waiting.append(fitted(*row))
-        elif len(row.columns) == width or (
-            separator != SPACES and not "".join(row.columns[named:]).strip(EDGE)
-        ):
-            yield from take_waiting()
-            short += row.numbers if len(row.columns) < named else ()
-            empty = [EDGE * (len(row.numbers) - 1)] * width
-            yield np.arange(row.numbers.start, row.numbers.stop), (row.columns + empty)[:width]
-        else:  # to name the row that does not fit
-            cells = zip(*(column.split(EDGE) for column in row.columns), strict=True)
-            waiting += map(fitted, row.numbers, map(list, cells))
-        if len(waiting) >= 500:
-            yield from take_waiting()
-    yield from take_waiting()
+        yield number, cells
     if short:
         notes.append(f"Cells are lacking at the end of {list_rows(short)}, and count as empty.")

@@ -2,13 +2,18 @@
 
 import codecs
 import re
+from collections.abc import Sequence
 from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
 
 from ..core.inputs import warn
 
 MAX_BYTES = 100_000_000
 MAX_ROWS = 2_000_000
 MAX_CELLS = 20_000_000
+MAX_COLUMNS = 16_384  # as in a spreadsheet
 
 _BYTE_ORDER_MARKS = {  # UTF-32 first, since its mark begins with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",
@@ -44,6 +49,15 @@ def check_size(amount: int, limit: int, what: str) -> None:
             f"it has more than {limit:,} {what}, which is the limit. "
             "Export fewer columns or fewer readings a second"
         )
+
+
+def list_rows(numbers: Sequence[int] | NDArray[np.int64]) -> str:
+    """'row 4', 'rows 4 to 9' or 'rows 4, 7, 12'."""
+    if len(numbers) == 1:
+        return f"row {numbers[0]}"
+    if numbers[-1] - numbers[0] == len(numbers) - 1:
+        return f"rows {numbers[0]} to {numbers[-1]}"
+    return f"rows {', '.join(map(str, numbers[:8]))}" + (", …" if len(numbers) > 8 else "")
 
 
 def read_bytes(path: Path) -> bytes:

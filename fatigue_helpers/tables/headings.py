@@ -1,9 +1,10 @@
 """What a heading says beyond its unit: how lives are counted, a range, the crosshead."""
 
 import re
-import unicodedata
 
+from ..core.text import folded
 from .numerals import tidy
+from .units import is_unit
 
 _CYCLES = r"c[iy]cl[eo]s?|cyc"
 _REVERSALS = (
@@ -17,6 +18,12 @@ _MULTIPLES = {
     1e9: r"billions?|bilhoes|bilhao|giga",
 }
 _PREFIXES = {1e3: "k|kilo|quilo", 1e6: "m|mega", 1e9: "g|giga"}
+# What a life may be given in, other than cycles, and what is no life at all.
+_NO_COUNT = (
+    r"(?:log|lg|ln)(?:10)? ?(?:2?nf?)?|h|min|(?<= [(\[])[sdy]|km|meses|(?:hour|hr|hora|minut[eo]"
+    r"|sec|second|seg|segundo|day|dia|week|semana|month|year|yr|ano|block|bloco|flight|voo|mile"
+    r"|lap|volta|passe|repeat|repetition|repeticoe|shift)s?|^(?:stress|strain|tensao|deformacao)"
+)
 # 10^3, 1e3, 1000 or 1.000.000. N × 10⁻³ also means thousands: no life is a thousandth of a cycle.
 _POWER = r"(?:1?e[-+]?0*(\d)|1((?:[., ]?000)+0*|00))s?"
 _RANGE = re.compile(
@@ -33,8 +40,7 @@ _CROSSHEAD = re.compile(
 def _plain(heading: str) -> str:
     """Lower case, with no accents, and with powers of ten written as 1e3."""
     heading = re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", heading).replace("**", "^")
-    text = unicodedata.normalize("NFKD", tidy(heading)).casefold()
-    return re.sub("[\u0300-\u036f]", "", text).replace("×", "x").replace("_", " ")
+    return folded(tidy(heading)).replace("×", "x").replace("_", " ")
 
 
 def _has(words: str, text: str) -> bool:
@@ -44,6 +50,13 @@ def _has(words: str, text: str) -> bool:
 def names_a_life(heading: str) -> bool:
     words = rf"[a-z]*(?:{_CYCLES}|{_REVERSALS})|life|vida|nf"
     return _has(words, _plain(heading))
+
+
+def counts_single_cycles(heading: str, unit: str) -> bool:
+    """Whether a column holds lives that must be whole numbers, unlike kilocycles or hours."""
+    is_life = names_a_life(heading) or heading in ("N", "N (-)", "N [-]")
+    has_other_unit = is_unit(unit) and not names_a_life(unit) and unit not in ("N", "-")
+    return is_life and not has_other_unit and life_multiple(heading) == 1
 
 
 def counts_reversals(heading: str) -> bool:
@@ -66,8 +79,7 @@ def life_multiple(heading: str) -> float | None:
         found.add(10.0 ** int(power[1] or power[2].count("0")))
         text = text.replace(power[0], " " * len(power[0]), 1)
     found |= {size for size, words in _MULTIPLES.items() if _has(words, text)}
-    no_count = _has(r"(?:log|lg|ln)(?:10)? ?(?:2?nf?)?|hours?|horas?|h|min", text)
-    if len(found) > 1 or no_count or re.search(r"\de[-+]?\d", text):
+    if len(found) > 1 or _has(_NO_COUNT, text) or re.search(r"\de[-+]?\d", text):
         return None
     return found.pop() if found else 1.0
 

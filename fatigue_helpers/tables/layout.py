@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from .numerals import STORED, is_number, is_word
 from .splitting import is_comment
-from .units import is_units_row
+from .units import is_unit, is_units_row
 from .workbooks import Row
 
 
@@ -22,11 +22,23 @@ class Layout:
     heads: list[Row] = field(default_factory=list)  # the rows of names and units, as written
     aliases: list[str] = field(default_factory=list)  # the main row of names, if there are several
     skips_data: bool = False  # whether rows of the preamble look like data
+    words: list[int] = field(default_factory=list)  # the columns that are filled with no numbers
 
 
 def is_rule(cells: list[str]) -> bool:
     """Whether a row is a line drawn with dashes or the like."""
     return all(re.fullmatch(r"[-=_+:* ]{3,}|", cell) for cell in cells)
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    """The cells without the empty ones at their end."""
+    return cells[: max((i + 1 for i, cell in enumerate(cells) if cell), default=0)]
+
+
+def starts_another_table(cells: list[str], numeric: list[int]) -> bool:
+    """Whether a row that stands apart has different names where the numbers should be."""
+    names = {cells[i] for i in numeric if i < len(cells) and is_word(cells[i])}
+    return len(names) > 1 and not any(map(is_number, cells)) and not is_comment(cells[0])
 
 
 def find_layout(sample: list[Row], header_row: int | None, text: bool) -> Layout:
@@ -37,7 +49,7 @@ def find_layout(sample: list[Row], header_row: int | None, text: bool) -> Layout
         raise ValueError("it is empty")
     below = [row for row in rows if row[0] > (header_row or 0)]
     used, numeric = _kinds_of_column(below)
-    numeric = [] if text else numeric
+    numeric, words = [] if text else numeric, [i for i in used if i not in numeric]
     data = [i for i, (_, cells) in enumerate(rows) if is_data(cells, numeric)]
 
     at: int | None
@@ -52,22 +64,36 @@ def find_layout(sample: list[Row], header_row: int | None, text: bool) -> Layout
 
     if at is None:
         first = 0 if header_row == 0 else _first_row_without_header(rows, data[0])
-        return Layout([], [], rows[first][0], rows[:first], numeric, len(rows[first][1]))
-    top, last, units = at, at, list[str]()
-    header = _names(rows[at][1], text)
+        start, cells = rows[first]
+        return Layout([], [], start, rows[:first], numeric, len(cells), words=words)
+    header, top, last = _names(rows[at][1], text), at, at
     if header_row is None and data:
         while top and _continues(rows[top - 1], (rows[top][0], header), used):
             top, header = top - 1, _joined(rows[top - 1][1], header)
         if at + 1 < data[-1] and _ends_names(rows[at + 1][1], used, numeric):
             last, header = at + 1, _joined(header, rows[at + 1][1])
     aliases = rows[at][1] if top < last else []
-    if not text and last + 1 < len(rows) and is_units(rows[last + 1][1]):
-        units, last = [cell.lstrip("# ") for cell in rows[last + 1][1]], last + 1
-    skips_data = header_row is None and len(numeric) > 1 and bool(data) and data[0] < at
-    start, heads = rows[last][0] + 1, rows[top : last + 1]
+    units = [] if text or last + 1 == len(rows) else _as_units(rows[last + 1][1], numeric)
+    last += bool(units)
     return Layout(
-        header, units, start, rows[:top], numeric, len(header), heads, aliases, skips_data
+        header,
+        units,
+        start=rows[last][0] + 1,
+        preamble=rows[:top],
+        numeric=numeric,
+        width=len(header),
+        heads=rows[top : last + 1],
+        aliases=aliases,
+        skips_data=header_row is None and len(numeric) > 1 and bool(data) and data[0] < at,
+        words=words,
     )
+
+
+def _as_units(cells: list[str], numeric: list[int]) -> list[str]:
+    """The row under the names, if it holds units. A number there, such as a target, is dropped."""
+    units = ["" if is_number(cell) else cell.lstrip("# ") for cell in cells]
+    known = sum(is_unit(units[i]) and is_word(units[i]) for i in numeric if i < len(units))
+    return units if known >= sum(map(is_number, cells)) and is_units_row(units) else []
 
 
 def _names(cells: list[str], text: bool) -> list[str]:
@@ -94,13 +120,8 @@ def _ends_names(cells: list[str], used: list[int], numeric: list[int]) -> bool:
     """Whether the row under the names holds the ends of a few long ones."""
     filled = [i for i, cell in enumerate(cells) if cell]
     words = all(i in numeric and is_word(cells[i]) for i in filled)
-    return (
-        words
-        and len(used) > 1
-        and filled != [0]
-        and not is_comment(cells[0])
-        and not is_units(cells)
-    )
+    is_remark = filled == [0] or is_comment(cells[0])
+    return words and len(used) > 1 and not is_remark and not is_units(cells)
 
 
 def _joined(upper: list[str], lower: list[str]) -> list[str]:

@@ -1,5 +1,6 @@
 """Numbers as people write them: decimal points and commas, thousands marks, exponents."""
 
+import math
 import re
 from functools import lru_cache
 
@@ -13,6 +14,8 @@ MISSING = {"", "-", "--", "–", "—", "nan", "na", "n/a", "#n/a", "#n/d", "n.a
 #: These too, but a column that has them and no number stays text.
 DOTTED = {".", "..", "...", "…", "n.d."}
 MISSING |= DOTTED
+#: As `save_table` writes them. They are no proof that a column holds numbers.
+INFINITE = {"inf": math.inf, "∞": math.inf, "-inf": -math.inf, "'-inf": -math.inf}
 OTHER_MARK = {".": ",", ",": "."}
 
 _SPACES = " \u00a0\u202f\u2009'’"
@@ -38,6 +41,7 @@ _PROOF = {
     for mark in ".,"
 }
 _EITHER = re.compile(rf"{EDGE}(?:[>≥]=? ?)?([-+]?[1-9][0-9]{{0,2}}[.,][0-9]{{3}})(?={EDGE})")
+_USUAL = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?")  # told quickly
 _BOUND = re.compile(r"^[>≥]=? ?|(?<=[0-9])\+$")
 _POWER = re.compile(r"(?:(?<=[0-9]) ?[x×*·] ?10\^|(?<![0-9.,])(10)\^)(?=[-+]?[0-9])")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
@@ -60,7 +64,8 @@ def split_bound(cell: str) -> tuple[str, bool]:
 
 def split_suffix(cell: str) -> tuple[str, str]:
     """'0.35%' is ('0.35', '%')."""
-    match = _WITH_UNIT.fullmatch(cell) if len(cell) < 50 else None
+    # 2N is the usual heading for reversals, and not two newtons.
+    match = _WITH_UNIT.fullmatch(cell) if len(cell) < 50 and cell != "2N" else None
     return (match[1], match[2]) if match and is_unit(match[2]) else (cell, "")
 
 
@@ -77,27 +82,25 @@ def to_number(cell: str, decimal: str | None) -> float | None:
 @lru_cache(maxsize=4096)  # a header that repeats is asked about again and again
 def is_number(cell: str) -> bool:
     """Whether a cell is a number in any of the spellings."""
-    if (
-        cell.isascii()
-        and cell.replace(",", ".").replace(".", "", 1).isdigit()
-        and cell[-1].isdigit()
-    ):
-        return True  # the usual kind, told quickly
+    if _USUAL.fullmatch(cell):
+        return True
     return to_number(split_bound(split_suffix(tidy(cell))[0])[0], None) is not None
 
 
 def is_word(cell: str) -> bool:
-    """Whether a cell is neither a number nor missing."""
-    return cell.casefold() not in MISSING and not is_number(cell)
+    """Whether a cell is neither a number, finite or not, nor missing."""
+    return cell.casefold() not in MISSING and cell not in INFINITE and not is_number(cell)
 
 
-def proof_of(mark: str, column: str) -> str | None:
-    """A cell that shows `mark` to be the decimal mark: 0,00345 or 1.234.567 for a comma."""
-    twice = 2 * OTHER_MARK[mark].encode()  # in one cell, as in 1.234.567
-    if mark not in column and twice not in column.encode().translate(None, b"0123456789"):
-        return None
-    match = _PROOF[mark].search(column)
-    return match[1] if match else None
+def proofs(column: str) -> dict[str, str]:
+    """For each decimal mark, a cell that can have no other: 0,00345 or 1.234.567 for a comma."""
+    found = {}
+    for mark in ".,":
+        twice = 2 * OTHER_MARK[mark].encode()  # in one cell, as in 1.234.567
+        possible = mark in column or twice in column.encode().translate(None, b"0123456789")
+        if possible and (match := _PROOF[mark].search(column)):
+            found[mark] = match[1]
+    return found
 
 
 def in_doubt(column: str) -> tuple[int, str] | None:

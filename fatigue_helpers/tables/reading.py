@@ -1,22 +1,25 @@
 """`read_table`: the steps from a file to a `Table`."""
 
+from __future__ import annotations
+
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, islice, takewhile
 from pathlib import Path
 
 from ..core.inputs import warn
-from .body import read_body
-from .columns import Column, with_numbers
-from .files import as_path, decode, read_bytes
+from .blocks import Blocks
+from .body import in_columns, without_remarks
+from .columns import Column, with_blocks, with_numbers
+from .files import as_path, decode, list_rows, read_bytes
 from .layout import Layout, find_layout
-from .lines import SAMPLE, Run
-from .numerals import EDGE, STORED
+from .numerals import EDGE, STORED, is_number
 from .saving import unguard
-from .splitting import split_text
-from .table import Table, list_rows, name_key
-from .units import split_unit, unit_suffix, without_brackets
+from .splitting import SAMPLE, TextFile
+from .summaries import without_summaries
+from .table import Table, name_key
+from .units import split_unit, unit_within, without_brackets
 from .workbooks import Row, is_workbook, sheet_rows
 
 
@@ -27,60 +30,90 @@ def read_table(
     decimal: str | None = None,
     separator: str | None = None,
     header_row: int | None = None,
+    last_row: int | None = None,
     encoding: str | None = None,
     text: bool = False,
 ) -> Table:
     """Read a text table under any extension, or a sheet of an xlsx or xls workbook.
 
-    The layout is found from the file, and `.notes` says what was assumed or skipped. Where the
-    file leaves a doubt, the error names the option that settles it:
+    The layout is found from the file. Where the file leaves a doubt, the error names the option
+    that settles it. The limits are 100 MB, 2 million rows and 20 million cells. Lesson 15.
 
-    - `sheet`: a sheet's name, or its number from 1.
-    - `decimal`: "." or ",". The other one is then a thousands mark.
-    - `separator`: one character, such as ";" or "\\t". " " is any run of spaces.
-    - `header_row`: the row that holds the names, from 1. 0 says that there is none.
-    - `encoding`: such as "cp1250".
-    - `text=True` keeps every cell below the header as text, exactly: for a list of students, say.
+    Parameters
+    ----------
+    path : str or Path
+        The file, such as "bar3.csv". It is never changed.
+    sheet : str or int, optional
+        A sheet's name, or its number from 1.
+    decimal, separator, encoding : str, optional
+        The decimal mark, "." or ","; the character between cells, such as ";"; "cp1250", say.
+    header_row, last_row : int, optional
+        The row of names (0 if there is none) and the last row of data, counting from 1.
+    text : bool
+        True keeps every cell below the header as text, exactly: for a list of students, say.
 
-    The limits are 100 MB, 2 million rows and 20 million cells.
+    Returns
+    -------
+    Table
+        Its `.notes` say what was assumed or skipped.
+
+    Examples
+    --------
+    >>> fh.read_table(fh.data_file("synthetic_sn.csv")).columns
+    ['Specimen', 'Stress amplitude', 'Cycles', 'Result']
     """
     if decimal not in (None, ".", ","):
         raise ValueError(f'decimal is {decimal!r}: it must be "." or ","')
     if separator is not None and not re.fullmatch(r'[^"\r\n]', str(separator)):
         raise ValueError(f'separator is {separator!r}: give one character, such as ";" or "\\t"')
-    if header_row is not None and (type(header_row) is not int or header_row < 0):
-        raise ValueError(f"header_row is {header_row!r}: give a row's number, or 0 for no header")
+    for name, row in ("header_row", header_row), ("last_row", last_row):
+        if row is not None and (type(row) is not int or row < 0):
+            raise ValueError(f"{name} is {row!r}: give a row's number, counting from 1")
     path, notes = as_path(path), list[str]()
     try:
-        rows, separator = _rows(read_bytes(path), sheet, separator, encoding, text, notes)
-        sample = list(islice(rows, SAMPLE))
-        layout = find_layout([row for row in sample if not isinstance(row, Run)], header_row, text)
+        rows, file = _open(path, sheet, separator, encoding, text, notes)
+        rows = takewhile(lambda row: row[0] <= (last_row or row[0]), rows)
+        top = list(islice(rows, SAMPLE))
+        layout = find_layout(top, header_row, text)
         _note_layout(layout, notes)
-        numbers, cells = read_body(chain(sample, rows), layout, separator, text, notes)
+        blocks = None
+        if file and file.is_long() and not text and not last_row:
+            blocks = Blocks(file, layout, top, decimal)
+            rows = blocks.other_rows()
+        rows = (r for r in chain(top, rows) if r[0] >= layout.start and "".join(r[1]).strip())
+        if not text:
+            rows = without_remarks(rows, layout, notes)
+        if layout.numeric and not last_row:
+            rows = without_summaries(rows, notes)
+        separator = file.separator if file else ""
+        numbers, cells = in_columns(rows, layout.header, separator, notes)
         columns = _named(cells, layout, text, notes)
         if not text:
-            if not numbers.size:
-                raise ValueError("it has no rows of data under its header")
             columns = with_numbers(columns, numbers, decimal, separator, notes)
+        if blocks and blocks.spans:
+            columns, numbers = with_blocks(columns, numbers, blocks)
     except ValueError as error:
         raise ValueError(f"{path.name}: {error}") from error.__cause__
     preamble = (" ".join(filter(None, row)).replace(STORED, "") for _, row in layout.preamble)
     return Table(tuple(columns), numbers, tuple(preamble), tuple(notes))
 
 
-def _rows(
-    data: bytes,
+def _open(
+    path: Path,
     sheet: str | int | None,
     separator: str | None,
     encoding: str | None,
     text: bool,
     notes: list[str],
-) -> tuple[Iterator[Row | Run], str]:
+) -> tuple[Iterator[Row], TextFile | None]:
+    """The file's rows, and its text unless it is a workbook."""
+    data = read_bytes(path)
     if is_workbook(data):
-        return iter(sheet_rows(data, sheet, text, notes)), ""
+        return iter(sheet_rows(data, sheet, text, notes)), None
     if sheet is not None:
         raise ValueError(f"sheet is {sheet!r}, but this is a text file, which has no sheets")
-    return split_text(decode(data, encoding, notes, separator or ""), separator, text)
+    file = TextFile(decode(data, encoding, notes, separator or ""), separator, text, notes)
+    return file.rows(0, len(file.content), 1), file
 
 
 def _note_layout(layout: Layout, notes: list[str]) -> None:
@@ -92,13 +125,13 @@ def _note_layout(layout: Layout, notes: list[str]) -> None:
         warn(" ".join(notes[-2:]))
     if set(layout.units) - {""} == {"-"}:
         notes.append(f"The dashes in row {layout.start - 1} were taken for a row of units.")
+    if layout.units and (numbers := list(filter(is_number, layout.heads[-1][1]))):
+        notes.append(f"{numbers[0].lstrip(STORED)}, in the row of units, is not taken for data.")
     if len(names := layout.heads[: -1 if layout.units else None]) > 1:
         joined = list_rows([number for number, _ in names])
         notes.append(f"The names run over {joined}. If wrong, give header_row=.")
     if not layout.header:
-        notes.append(
-            "No header was found, so the columns are numbered. If wrong, give header_row=."
-        )
+        notes.append("No header was found, so columns are numbered. If wrong, give header_row=.")
 
 
 def _named(packed: list[str], layout: Layout, text: bool, notes: list[str]) -> list[Column]:
@@ -109,10 +142,9 @@ def _named(packed: list[str], layout: Layout, text: bool, notes: list[str]) -> l
     parts = [(heading, "") if text else split_unit(heading) for heading in headings]
     uses = Counter(name_key(name) for name, _ in parts)
     columns, seen = [], Counter[str]()
-    for index, (heading, (name, unit), below, alias, cells) in enumerate(
-        zip(headings, parts, layout.units + blanks, layout.aliases + blanks, packed, strict=False),
-        1,
-    ):
+    units, aliases = layout.units + blanks, layout.aliases + blanks
+    each = zip(headings, parts, units, aliases, packed, strict=False)
+    for index, (heading, (name, unit), below, alias, cells) in enumerate(each, 1):
         if not heading and not cells.strip(EDGE):
             continue
         if not name or uses[name_key(name)] > 1:  # "Strain (%)" beside "Strain (mm)"
@@ -121,8 +153,9 @@ def _named(packed: list[str], layout: Layout, text: bool, notes: list[str]) -> l
         if seen[name] > 1:
             notes.append(f"Column {index} is also called {name!r}: it is '{name} {seen[name]}'.")
             name = f"{name} {seen[name]}"
-        stated = [without_brackets(below), unit, "" if text else unit_suffix(heading)]
+        stated = [without_brackets(below), unit, "" if text else unit_within(heading)]
         unit = next((u for u in stated if u.strip("-")), stated[0] or unit)  # "-" comes last
         cells = cells if text else cells.replace("\xa0", " ")
-        columns.append(Column(name, heading, unit, cells, alias=split_unit(alias)[0]))
+        alias = re.split(r" ?[(\[]", split_unit(alias or heading)[0])[0]
+        columns.append(Column(name, heading, unit, cells, index - 1, alias))
     return columns

@@ -1,9 +1,9 @@
 """Lives as people record them: what is counted, and run-outs marked by words or by a code."""
 
 import re
-import unicodedata
 
 from ..core.inputs import warn
+from ..core.text import folded
 from .headings import counts_reversals, life_multiple, names_a_life
 
 _RUNOUT = """runout runouts ro censored suspended suspension survived survivor survival unbroken
@@ -28,16 +28,16 @@ def cycles_in_one(heading: str, unit: str | None) -> float:
         raise ValueError(f"unit is {unit!r}: give {words}")
     if multiple is None:
         warn(
-            f"It is not plain what {heading!r} counts, so its numbers are taken as they are. "
-            f"Logarithms or hours must be turned into cycles. Otherwise give .lives() unit={words}"
+            f"It is not plain what {heading!r} counts, so its numbers are taken for cycles. If "
+            "they are times, blocks or logarithms, turn them into cycles yourself. Only if they "
+            f"are cycles or reversals already, say so to .lives(), with unit={words}"
         )
         multiple = 1
     return multiple / 2 if counts_reversals(said) else multiple
 
 
 def _key(mark: object) -> str:
-    text = unicodedata.normalize("NFKD", str(mark)).casefold()
-    return re.sub(r"[\s_/.?\u0300-\u036f-]", "", re.sub(r"^(\d+)[.,]0*$", r"\1", text))
+    return re.sub(r"[\s_/.?-]", "", re.sub(r"^(\d+)[.,]0*$", r"\1", folded(str(mark))))
 
 
 def read_marks(
@@ -46,8 +46,8 @@ def read_marks(
     """Whether each mark means a run-out. `runout_mark` settles a code such as 0 and 1."""
     keys = [_key(mark) for mark in marks]
     found = dict(zip(keys, marks, strict=True))
-    shown = ", ".join(map(repr, list(found.values())[:6]))
-    meaning = dict(_WORDS)
+    held, meaning = list(found.values()), dict(_WORDS)
+    shown = ", ".join(map(repr, held[:6]))
     if runout_mark is not None:
         chosen = _key(runout_mark)
         if chosen not in found and len(found) > 1:
@@ -58,15 +58,14 @@ def read_marks(
     elif _key(column) in _WORDS and set(keys) <= _YES | _NO:  # "Run-out? yes" or "Falhou: sim"
         yes = _WORDS[_key(column)]
         meaning = dict.fromkeys(_YES, yes) | dict.fromkeys(_NO, not yes)
-    elif len(kinds := {meaning.get(key) for key in keys if key}) == 1 and kinds == {True}:
+    elif {meaning.get(key) for key in keys if key} == {True}:
         meaning[""] = False  # only the run-outs are marked
     for key, mark, row in zip(keys, marks, rows, strict=True):
         if key not in meaning:
-            advice = "Mend that cell"
-            if runout_mark is None:
-                advice += ", or say which mark means a run-out, as in runout_mark=1"
+            codes = " or ".join(f"runout_mark={c if c.isdigit() else repr(c)}" for c in held[:2])
+            advice = f", or say which mark means a run-out: {codes}" if runout_mark is None else ""
             raise ValueError(
                 f"{mark!r} in row {row}, column {column!r}, could mean a failure or a run-out "
-                f"(the column holds {shown}). {advice}"
+                f"(the column holds {shown}). Mend that cell{advice}"
             )
     return [meaning[key] for key in keys]

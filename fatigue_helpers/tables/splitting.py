@@ -6,14 +6,17 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from .files import MAX_ROWS, check_size
-from .lines import SAMPLE, SPACES, Lines, Run
+from .files import MAX_COLUMNS, MAX_ROWS, check_size
 from .numerals import is_number
 from .units import is_unit, is_units_row
 from .workbooks import Row
 
-ONE_COLUMN = "\x02"
+#: The layout of a file is judged from this many lines at its top.
+SAMPLE = 2000
+#: Two special separators: any run of spaces, and none at all.
+SPACES, ONE_COLUMN = " ", "\x02"
 
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _COMMENT = re.compile(r"\s*(#(?![A-Z/0]{3,}[!?]|N/[AD]\b|NOME\?)|//|% \w|%%)")
 _WORDS = re.compile(r'"[^"]*"|\S+')
 _WORDS_WITH_UNITS = re.compile(r'"[^"]*"|[^\s(\[]+\s?[(\[][^)\]]*[)\]]|\S+')
@@ -25,20 +28,70 @@ def is_comment(line: str) -> bool:
     return bool(_COMMENT.match(line))
 
 
-def split_text(content: str, separator: str | None, text: bool) -> tuple[Iterator[Row | Run], str]:
-    """The file's rows, and the separator that was used. Past the sample, they may come in runs."""
-    check_size(content.count("\n") or content.count("\r"), MAX_ROWS, "rows")
-    lines, top = Lines(content), list(islice(Lines(content), SAMPLE))
-    if top and (stated := re.fullmatch(r'(?i)"?sep=(.)"?[,;\t]*\s*', top[0])):
-        top[0], separator = "", separator or stated[1]
-        next(lines)
-    sample = [line.rstrip("\r\n") for line in top if re.search(r"\w", line)]
-    plain = [line for line in sample if not is_comment(line)]
-    sample = plain if len(plain) > 1 else sample
-    separator = separator or _find_separator(sample, text)
-    if separator == SPACES:
-        return _aligned_rows(lines, sample, text), separator
-    return _delimited_rows(lines, separator, text), separator
+class TextFile:
+    """A file's text, and the separator that its top shows."""
+
+    def __init__(self, content: str, separator: str | None, text: bool, notes: list[str]):
+        if stated := re.match(r'(?i)"?sep=(.)"?[,;\t ]*(?=[\r\n])', content):  # Excel's first line
+            content, separator = content[stated.end() :], separator or stated[1]
+        if not text and (upright := _row_as_column(content, separator)):
+            content, separator = upright, ONE_COLUMN
+            notes.append("The numbers stand in one long row, which is read as one column.")
+        self.content, self.text = content, text
+        self.newline = "\n" if "\n" in content else "\r"
+        self.lines = self.count_lines(0, len(content))
+        check_size(self.lines, MAX_ROWS, "rows")
+        top = [line[0] for line in islice(_LINE.finditer(content), SAMPLE)]
+        for line in (line for line in top if len(line) > MAX_COLUMNS):
+            if max(len(line.split()), *map(line.count, ",;\t|")) > MAX_COLUMNS:
+                raise ValueError(
+                    f"it has more than {MAX_COLUMNS:,} columns, which is the limit. Save each "
+                    "signal as a column, with one reading in each row"
+                )
+        sample = [line.rstrip("\r\n") for line in top if re.search(r"\w", line)]
+        plain = [line for line in sample if not is_comment(line)]
+        sample = plain if len(plain) > 1 else sample
+        self.separator = separator or _find_separator(sample, text)
+        if self.separator == SPACES:
+            self._alignment = _aligned_columns([line.expandtabs() for line in sample] or [""])
+
+    def count_lines(self, start: int, end: int) -> int:
+        """How many lines end between two positions, with \\n, \\r or both."""
+        count = self.content.count("\n", start, end)
+        if self.content.find("\r", start, end) >= 0:
+            count += self.content.count("\r", start, end) - self.content.count("\r\n", start, end)
+        return count
+
+    def is_long(self) -> bool:
+        """Whether to read it in blocks. A quoted cell could run from one block into the next."""
+        return self.lines > 2 * SAMPLE and self.content.find('"', self.end_of_line(SAMPLE)) < 0
+
+    def end_of_line(self, number: int) -> int:
+        return next(islice(_LINE.finditer(self.content), number - 1, None)).end()
+
+    def has_spaces_in_cells(self, lines: str) -> bool:
+        """Whether wide gaps part the cells, and these lines have a narrow one, as in 37 800."""
+        wide_gaps = self.separator == SPACES and self._alignment[0] is _PHRASES
+        return wide_gaps and bool(re.search(r"\S \S", lines))
+
+    def rows(self, start: int, end: int, first: int) -> Iterator[Row]:
+        """The rows between two positions of the text, numbered from `first`."""
+        lines = (line[0] for line in _LINE.finditer(self.content, start, end))
+        if self.separator == SPACES:
+            return enumerate((_split_aligned(line, *self._alignment) for line in lines), first)
+        return _delimited_rows(lines, first, self.separator, self.text)
+
+
+def _row_as_column(content: str, separator: str | None) -> str | None:
+    """MATLAB saves a vector as one row. Return the text with each of its values on a line."""
+    if len(list(islice(_LINE.finditer(content), 20))) == 20:
+        return None
+    *above, row = content.strip().splitlines() or [""]
+    mark = separator or next((m for m in [";", "\t", "|", ", ", " ", ","] if m in row.strip()), ",")
+    cells = row.split(None if mark == SPACES else mark)
+    if len(cells) < 100 or any(line.count(mark) > 20 for line in above):
+        return None
+    return "\n".join([*above, *cells])
 
 
 def _body(sample: list[str]) -> list[str]:
@@ -60,7 +113,12 @@ def _find_separator(sample: list[str], text: bool) -> str:
     sample = [re.sub(r"([,;])\t+", r"\1", line) for line in sample]
     if not sample:
         return ONE_COLUMN
-    return _separator_of_words(sample) if text else _separator_of_numbers(sample)
+    if text:
+        return _separator_of_words(sample)
+    body = _body(sample)
+    above = [line for line in sample[: sample.index(body[0])] if _is_heading(line)]
+    heading = above[-1].strip() if above else ""
+    return _clear_separator(sample, body, heading) or _comma_or_spaces(body, heading)
 
 
 def _separator_of_words(sample: list[str]) -> str:
@@ -73,44 +131,43 @@ def _separator_of_words(sample: list[str]) -> str:
     return next((mark for mark in "\t;," if mark in sample[0]), ONE_COLUMN)
 
 
-def _separator_of_numbers(sample: list[str]) -> str:
-    body = _body(sample)
+def _clear_separator(sample: list[str], body: list[str], heading: str) -> str | None:
+    """A tab, semicolon or bar, which unlike a comma or a space is never part of a number."""
     for mark in "\t;|":
         if _most([mark in line.strip() for line in body]):
             return mark
-    above = [line for line in sample[: sample.index(body[0])] if _is_heading(line)]
-    heading = above[-1].strip() if above else ""
     for mark in "\t;":  # the last columns are empty in most rows
         if mark in heading and "," not in heading or _most([mark in line for line in sample]):
             return mark
+    return None
+
+
+def _comma_or_spaces(body: list[str], heading: str) -> str:
     spaced = _most([len(line.split()) > 1 and any(map(is_number, line.split())) for line in body])
     spaced = spaced or len(_PHRASES.findall(heading)) > 1 and "," not in heading
-    if _most(["," in line for line in body]):
-        # Unless every comma could be a decimal one, or the header has as many, they part cells.
-        words = [word for line in body for word in line.split() if "," in word]
-        if not all(is_number(word) and word.strip(",") == word for word in words):
-            return ","
-        if re.fullmatch(r"[^,]+, \S+", heading) and _names_one_column(heading, body):
-            return ONE_COLUMN  # "Load, kN" over 0,5
-        commas = Counter(line.count(",") for line in body).most_common(1)[0][0]
-        if heading.count(",") >= commas or not spaced and ("," in heading or not heading):
-            return ","
-    elif "," in heading and not spaced:
+    one_number_each = all(is_number(line.strip()) for line in body)
+    name, _, unit = heading.partition(", ")
+    # "Load, kN" over 0,5 is one column. In "S, N" the N is a second one, and not a unit.
+    is_count = unit.casefold() in ("n", "s", "cycles", "ciclos", "reversals")
+    if one_number_each and "," not in name and is_unit(unit) and not is_count:
+        return ONE_COLUMN
+    if _commas_part_cells(body, heading, spaced):
         return ","
-    if "  " not in heading and all(
-        is_number(line.strip()) for line in body
-    ):  # 37 800 and 12 kN are one cell each
+    if one_number_each and heading and "  " not in heading:  # 37 800 and 12 kN are one cell each
         counts = {len(line.split()) for line in body}
-        if heading and counts != {len(_WORDS_WITH_UNITS.findall(heading))}:
-            return ONE_COLUMN
+        spaced = spaced and counts == {len(_WORDS_WITH_UNITS.findall(heading))}
     return SPACES if spaced else ONE_COLUMN
 
 
-def _names_one_column(heading: str, body: list[str]) -> bool:
-    """In "S, N" the N is a second column, though it could be a unit."""
-    unit = heading.partition(", ")[2]
-    counts = unit.casefold() in ("n", "s", "cycles", "ciclos", "reversals")
-    return is_unit(unit) and not counts and all(is_number(line.strip()) for line in body)
+def _commas_part_cells(body: list[str], heading: str, spaced: bool) -> bool:
+    if not _most(["," in line for line in body]):
+        return "," in heading and not spaced
+    words = [word for line in body for word in line.split() if "," in word]
+    if not all(is_number(word) and word.strip(",") == word for word in words):
+        return True
+    # Every comma could be a decimal one, so the header decides.
+    commas = Counter(line.count(",") for line in body).most_common(1)[0][0]
+    return heading.count(",") >= commas or not spaced and ("," in heading or not heading)
 
 
 def _is_heading(line: str) -> bool:
@@ -118,47 +175,46 @@ def _is_heading(line: str) -> bool:
     return 2 * sum(map(is_number, words)) < len(words) and not is_number(line.split(",")[-1])
 
 
-def _delimited_rows(lines: Lines, separator: str, text: bool) -> Iterator[Row | Run]:
-    done, start = lines.number, lines.position
+def _delimited_rows(lines: Iterator[str], number: int, separator: str, text: bool) -> Iterator[Row]:
+    record: list[str] = []  # the lines of the row that is being read
+
+    def recorded() -> Iterator[str]:
+        for line in lines:
+            record.append(line)
+            yield line
+
     try:
-        for cells in csv.reader(lines, delimiter=separator, skipinitialspace=not text):
-            if lines.number > done + 1:  # a cell of several lines, or a quote left open
-                record = Lines(lines.content[start : lines.position])
+        for cells in csv.reader(recorded(), delimiter=separator, skipinitialspace=not text):
+            if len(record) > 1:  # a cell of several lines, or a quote left open
                 list(csv.reader(record, delimiter=separator, skipinitialspace=True, strict=True))
-            yield done + 1, cells
-            while (
-                cells and done > SAMPLE and not text and (run := lines.run(separator, len(cells)))
-            ):
-                yield run
-            done, start = lines.number, lines.position
+            yield number, cells
+            number += len(record)
+            record.clear()
     except csv.Error:
         raise ValueError(
-            f'row {done + 1} has a quotation mark (") that is not closed, or an enormous cell'
+            f'row {number} has a quotation mark (") that is not closed, or an enormous cell'
         ) from None
 
 
-def _aligned_rows(lines: Lines, sample: list[str], text: bool) -> Iterator[Row | Run]:
+def _split_aligned(
+    line: str, cell: re.Pattern[str], width: int, edges: list[tuple[int, int]]
+) -> list[str]:
     """Split at spaces. A line with too few or too many cells is split by where its words stand."""
-    cell, width, edges = _aligned_columns([line.expandtabs() for line in sample] or [""])
-    gap = 1 if cell is _WORDS else 2
-    for line in lines:
-        line, mark = line.rstrip().expandtabs(), ""
-        if opening := re.match(r"\s*(#|//|%(?! {2}))\s+(?=\w)", line):
-            line, mark = " " * opening.end() + line[opening.end() :], opening[1]
-        cells = cell.findall(line)
-        if len(cells) != width:
-            # Names may be parted more widely or more narrowly than the numbers below them.
-            ways = [] if any(map(is_number, cells)) else [_PHRASES, _WORDS_WITH_UNITS, _WORDS]
-            fitting = [found for way in ways if len(found := way.findall(line)) == width]
-            if edges and len(_PHRASES.findall(line)) < width:
-                placed = _by_position(line, edges)
-                gaps_explain_it = len(_PHRASES.findall(line)) == sum(map(bool, placed)) > 1
-                fitting.insert(0 if gaps_explain_it else len(fitting), placed)
-            cells = fitting[0] if fitting else cells
-        cells = [word.strip('"') for word in cells]
-        yield lines.number, [f"{mark} {cells[0]}", *cells[1:]] if mark else cells
-        while lines.number > SAMPLE and not text and (run := lines.run(SPACES, width or 1, gap)):
-            yield run
+    line, mark = line.rstrip().expandtabs(), ""
+    if opening := re.match(r"\s*(#|//|%(?! {2}))\s+(?=\w)", line):
+        line, mark = " " * opening.end() + line[opening.end() :], opening[1]
+    cells = cell.findall(line)
+    if len(cells) != width:
+        # Names may be parted more widely or more narrowly than the numbers below them.
+        ways = [] if any(map(is_number, cells)) else [_PHRASES, _WORDS_WITH_UNITS, _WORDS]
+        fitting = [found for way in ways if len(found := way.findall(line)) == width]
+        if edges and len(_PHRASES.findall(line)) < width:
+            placed = _by_position(line, edges)
+            gaps_explain_it = len(_PHRASES.findall(line)) == sum(map(bool, placed)) > 1
+            fitting.insert(0 if gaps_explain_it else len(fitting), placed)
+        cells = fitting[0] if fitting else cells
+    cells = [word.strip('"') for word in cells]
+    return [f"{mark} {cells[0]}", *cells[1:]] if mark else cells
 
 
 def _aligned_columns(sample: list[str]) -> tuple[re.Pattern[str], int, list[tuple[int, int]]]:

@@ -1,8 +1,9 @@
 """`Table`: named columns, and the ways to take numbers out of them."""
 
+from __future__ import annotations
+
 import re
-import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,26 +13,19 @@ from numpy.typing import NDArray
 from ..core.inputs import Array, number, positive, warn
 from ..core.life import Life
 from ..core.results import as_text, markdown_table
+from ..core.stopped_tests import likely_limit
+from ..core.text import folded
+from ..core.units import LISTED, factor, kind_of
 from . import headings
 from .columns import Column
+from .files import list_rows
 from .numerals import MISSING, is_word, to_number
 from .runouts import cycles_in_one, read_marks
-from .units import factor, kind_of
 
 
 def name_key(name: str) -> str:
     """A name without its case, accents, spacing and brackets."""
-    letters = unicodedata.normalize("NFKD", name).casefold()
-    return re.sub(r"[\s_\-()\[\],\u0300-\u036f\u200b\ufeff]", "", letters)
-
-
-def list_rows(numbers: Sequence[int] | NDArray[np.int64]) -> str:
-    """'row 4', 'rows 4 to 9' or 'rows 4, 7, 12'."""
-    if len(numbers) == 1:
-        return f"row {numbers[0]}"
-    if numbers[-1] - numbers[0] == len(numbers) - 1:
-        return f"rows {numbers[0]} to {numbers[-1]}"
-    return f"rows {', '.join(map(str, numbers[:8]))}" + (", …" if len(numbers) > 8 else "")
+    return re.sub(r"[\s_\-()\[\],\u200b\ufeff]", "", folded(name))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -61,10 +55,7 @@ class Table:
         """What was assumed, skipped or dropped, and which cells are empty or odd."""
         notes = list(self._notes)
         for column in self._columns:
-            if stray := self._stray(column):
-                notes.append(f"{stray}.")
-            if stopped := self._stopped(column):
-                notes.append(f"{stopped}.")
+            notes += [f"{note}." for note in (self._stray(column), self._stopped(column)) if note]
             if column.values is not None and (empty := self.rows[_empty(column)]).size:
                 notes.append(f"{column.name!r} is empty in {list_rows(empty)}.")
         return tuple(notes)
@@ -83,7 +74,7 @@ class Table:
         if column.values is None:
             return self.text(name)
         if stopped := self._stopped(column):
-            warn(f"{stopped}. Use .cycles_and_runouts(), or they will pass for failures")
+            warn(f"{stopped}. Take the column with .lives(), or they will pass for failures")
         label = column.label()
         if headings.names_a_life(label) and (multiple := headings.life_multiple(label) or 1) > 1:
             warn(f"{label!r} counts in units of {multiple:,.0f}, as written. .lives() converts it")
@@ -102,6 +93,7 @@ class Table:
         area: float | None = None,
         gauge_length: float | None = None,
         halve: bool | None = None,
+        length_unit: str = "mm",
     ) -> Array:
         """A column in the unit `to`, such as "N", "MPa", "mm" or "fraction".
 
@@ -112,17 +104,18 @@ class Table:
         unless `halve` is given, as True or False.
         """
         column = self._find(name)
-        if to in ("cycles", "reversals"):
-            cycles = self._numbers(column) * cycles_in_one(column.label(), None)
-            return 2 * cycles if to == "reversals" else cycles
+        if headings.names_a_life(str(to)):
+            cycles = self._cycles(column, None if column.unit else default_unit)
+            self._doubt_unmarked(column, cycles)
+            return cycles / cycles_in_one(to, to)
         values, unit = self._numbers(column), column.unit or default_unit
         if not unit:
             raise ValueError(
-                f"the file states no unit for {column.name!r}. Add one to its header, or say "
-                f'what it is in, as in default_unit="{to}"'
+                f"the file states no unit for {column.name!r}. Find out what the machine recorded, "
+                f"which may not be {to}, and give that as default_unit=, one of: {LISTED}"
             )
         try:
-            values *= factor(unit, to, area, gauge_length)
+            values *= factor(unit, to, area, gauge_length, length_unit)
         except ValueError as error:
             raise ValueError(f"column {column.name!r}: {error}") from None
         if halve not in (None, True, False):
@@ -132,6 +125,8 @@ class Table:
                 f"{column.name!r} is a range, which is twice the amplitude. Give halve=True to get "
                 "amplitudes, or halve=False to keep the ranges"
             )
+        if not column.unit and kind_of(unit) == "stress" and re.match("forc", folded(column.name)):
+            warn(f"{column.name!r} sounds like a force. If it is one, give its own unit, and area=")
         if kind_of(to) == "strain" and headings.is_crosshead(column.heading):
             warn(
                 f"{column.name!r} looks like the crosshead's travel, which includes the stretch of "
@@ -139,7 +134,7 @@ class Table:
             )
         return values / 2 if halve else values
 
-    def where(self, conditions: Mapping[str, object]) -> "Table":
+    def where(self, conditions: Mapping[str, object]) -> Table:
         """The rows that meet every condition, such as {"Temperature": 20, "Heat": ["A", "B"]}."""
         if not isinstance(conditions, Mapping):
             raise ValueError('give the rows to keep as {"Temperature": 20}, or {} for all')
@@ -154,7 +149,7 @@ class Table:
                 )
         return self._keeping(keep, f"for not matching {dict(conditions)}")
 
-    def drop_missing(self, *names: str) -> "Table":
+    def drop_missing(self, *names: str) -> Table:
         """The table without the rows that are empty in a named column. Its notes list them."""
         if not names:
             raise ValueError(f"name the columns that must be filled, from: {self._names()}")
@@ -178,8 +173,28 @@ class Table:
         `status`. If that holds a code, such as 0 and 1, `runout_mark` says which is the run-out.
         """
         column = self._find(name)
-        size = cycles_in_one(column.label(), unit)
-        cycles, runout = self._counts(column, size, status, limit, runout_mark)
+        cycles = self._cycles(column, unit)
+        if (empty := self.rows[np.isnan(cycles)]).size:
+            raise ValueError(
+                f"{column.name!r} is empty in {list_rows(empty)}. Use .drop_missing() first"
+            )
+        runout = np.isinf(cycles)
+        runout[column.stopped] = True
+        if limit is not None:
+            runout |= cycles >= positive("limit", number("limit", limit))
+        if status is not None:
+            marks = self._find(status)
+            marked = np.array(read_marks(marks.cells(), list(self.rows), marks.name, runout_mark))
+            if (clash := self.rows[runout & ~marked & ~_empty(marks)]).size:
+                raise ValueError(
+                    f"{marks.name!r} says failure in {list_rows(clash)}, where the life is marked "
+                    "with > or reaches the limit. Mend the file, or leave out status= or limit="
+                )
+            runout |= marked
+        elif runout_mark is not None:
+            raise ValueError("runout_mark needs status=, the column that holds the marks")
+        elif limit is None and not runout.any():
+            self._doubt_unmarked(column, cycles)
         return Life(cycles=cycles), runout
 
     def cycles_and_runouts(
@@ -195,52 +210,41 @@ class Table:
         the like: a program that asks for that by name is taken to want reversals.
         """
         column = self._find(name)
-        size = cycles_in_one(column.label(), None)
+        size = 2 if headings.counts_reversals(column.name) else 1
         if headings.counts_reversals(column.label()):
-            by_name = headings.counts_reversals(column.name)
-            size *= 2 if by_name else 1
             warn(
                 f"{column.label()!r} counts reversals, two to a cycle. These numbers are "
-                f"{'still reversals' if by_name else 'halved, to cycles'}. To be sure of which, "
+                f"{'still reversals' if size == 2 else 'halved, to cycles'}. To be sure of which, "
                 "use .lives(), and its .cycles or .reversals"
             )
-        return self._counts(column, size, status, limit, runout_mark)
+        limit = None if limit is None else number("limit", limit) / size
+        life, runout = self.lives(name, status, limit, runout_mark)
+        return size * life.cycles, runout
 
-    def _counts(
-        self,
-        column: Column,
-        size: float,
-        status: str | None,
-        limit: float | None,
-        runout_mark: object,
-    ) -> tuple[Array, NDArray[np.bool_]]:
-        cycles = size * self._numbers(column)
-        if (empty := self.rows[np.isnan(cycles)]).size:
+    def _cycles(self, column: Column, unit: str | None) -> Array:
+        if unit is None and column.unit not in ("N", "-") and (kind := kind_of(column.unit)):
             raise ValueError(
-                f"{column.name!r} is empty in {list_rows(empty)}. Use .drop_missing() first"
+                f"{column.name!r} is a {kind}, in {column.unit}, and no life. "
+                f"The columns are: {self._names()}"
             )
-        runout = np.zeros(len(self), bool) if column.stopped is None else column.stopped.copy()
-        if limit is not None:
-            runout |= cycles >= positive("limit", number("limit", limit))
-        if status is not None:
-            marks = self._find(status)
-            marked = np.array(read_marks(marks.cells(), list(self.rows), marks.name, runout_mark))
-            if (clash := self.rows[runout & ~marked & ~_empty(marks)]).size:
-                raise ValueError(
-                    f"{marks.name!r} says failure in {list_rows(clash)}, where the life is marked "
-                    "with > or reaches the limit. Mend the file, or leave out status= or limit="
-                )
-            runout |= marked
-        elif runout_mark is not None:
-            raise ValueError("runout_mark needs status=, the column that holds the marks")
-        elif limit is None and not runout.any() and (top := sum(cycles == cycles.max())) > 1:
-            warn(
-                f"{top} tests share the longest life, {cycles.max():,.0f} cycles, and none is "
-                f"marked as a run-out. If they were stopped there, give limit={cycles.max():_.0f}"
-            )
-        return cycles, runout
+        size = cycles_in_one(column.label(), unit)
+        if column.question and size <= 1:
+            raise ValueError(column.question)
+        return size * self._numbers(column)
 
-    def _keeping(self, keep: NDArray[np.bool_], why: str) -> "Table":
+    def _doubt_unmarked(self, column: Column, cycles: Array) -> None:
+        """Warn of run-outs that are about to pass for failures. A counter from 0 or 1 has none."""
+        known = cycles[np.isfinite(cycles)]
+        if stopped := self._stopped(column):
+            warn(f"{stopped}. Take the column with .lives(), or they will pass for failures")
+        elif known.size and known[0] > 1 and (limit := likely_limit(known)):
+            warn(
+                f"{np.sum(known >= limit)} tests share the longest life, {limit:,.0f} cycles or "
+                "just over, and none is marked as a run-out. If they were stopped unbroken, give "
+                f".lives() limit={limit:_.0f}. If they broke, give it a limit above every life"
+            )
+
+    def _keeping(self, keep: NDArray[np.bool_], why: str) -> Table:
         if keep.all():
             return self
         note = f"Dropped {list_rows(self.rows[~keep])} {why}, leaving {keep.sum():,}."
@@ -273,15 +277,15 @@ class Table:
         return column.values.copy()
 
     def _stray(self, column: Column) -> str:
-        if column.strays is None or not column.strays.any():
+        if not column.strays.size:
             return ""
-        first, *others = np.flatnonzero(column.strays)
+        first, *others = column.strays
         where = f"in row {self.rows[first]}, column {column.name!r}"
         more = f" (see also {list_rows(self.rows[others])})" if others else ""
         return f"{column.cells()[first]!r:.60} {where}, is not a number{more}"
 
     def _stopped(self, column: Column) -> str:
-        if column.stopped is None or not column.stopped.any():
+        if not column.stopped.size:
             return ""
         return f"{column.name!r} marks run-outs in {list_rows(self.rows[column.stopped])}"
 
@@ -321,4 +325,5 @@ def _empty(column: Column) -> NDArray[np.bool_]:
     if column.values is None:
         return np.array([cell.strip().casefold() in MISSING for cell in column.cells()], bool)
     empty = np.isnan(column.values)
-    return empty if column.strays is None else empty & ~column.strays
+    empty[column.strays] = False
+    return empty

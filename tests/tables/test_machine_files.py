@@ -6,7 +6,7 @@ import pytest
 from numpy.testing import assert_array_equal
 
 from fatigue_helpers import read_table
-from fatigue_helpers.tables.lines import SAMPLE, Lines
+from fatigue_helpers.tables.splitting import SAMPLE, TextFile
 
 
 @pytest.mark.parametrize("byte", ["\0", "\x02", "\x0c", "\x1a", "\x1b", "\x7f", "\0" * 300])
@@ -181,7 +181,7 @@ def test_times_of_day_in_a_long_file_stay_text(read):
     "odd", [";", "-;-", "e;1", "1;2;3", "1", "", "-,5;+2", ";4", "1\r2;3", "1;2\r3", '"1";2', "é;1"]
 )
 def test_whole_blocks_of_numbers_read_as_single_rows_would(tmp_path, monkeypatch, odd, end):
-    monkeypatch.setattr("fatigue_helpers.tables.lines._BLOCK", 20_000)
+    monkeypatch.setattr("fatigue_helpers.tables.blocks.BLOCK", 20_000)
     rows = [f"{(-1) ** i * i},5;{7 ** (i % 9) if i % 11 else ''}" for i in range(14_000)]
     rows[12_000] = odd
     path = tmp_path / "long.csv"
@@ -195,5 +195,5 @@ def test_whole_blocks_of_numbers_read_as_single_rows_would(tmp_path, monkeypatch
         return list(table.text("a")), list(table.text("b")), list(table.rows), table.notes
 
     in_blocks = outcome()
-    monkeypatch.setattr(Lines, "run", lambda *_: None)
+    monkeypatch.setattr(TextFile, "is_long", lambda _: False)
     assert in_blocks == outcome()

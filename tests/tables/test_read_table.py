@@ -158,7 +158,7 @@ def test_an_empty_cell_of_aligned_text_keeps_its_place(read):
     assert table["N"].tolist() == [7, 8]
 
 
-@pytest.mark.parametrize("word", ["broke", "1.2.3", "#DIV/0!", "inf", "1e999", "<5", "12 34"])
+@pytest.mark.parametrize("word", ["broke", "1.2.3", "#DIV/0!", "1e999", "<5", "12 34"])
 @pytest.mark.parametrize("row", [2, 3, 5])
 def test_a_stray_word_is_reported_with_its_row_and_column(read, word, row):
     lines = ["S,N", "4,1", "3,2", "2,3", "1,4"]

@@ -1,0 +1,147 @@
+"""The long body of a text file, read by `np.loadtxt` a block of lines at a time.
+
+The top of the file is always read row by row, since it shows the layout and the decimal mark.
+So is any block that holds more than plain readings: a remark, a stray word, a repeated header.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..core.inputs import Array
+from .files import MAX_CELLS, check_size
+from .layout import Layout
+from .numerals import EDGE, OTHER_MARK, proofs
+from .splitting import SPACES, TextFile
+from .workbooks import Row
+
+BLOCK = 100_000  # characters
+_POWERS_OF_TEN = 10.0 ** np.arange(15)  # a float holds every whole number of 15 digits exactly
+
+
+class Blocks:
+    """The clean blocks below the rows at the `top` of a file."""
+
+    def __init__(self, file: TextFile, layout: Layout, top: list[Row], decimal: str | None):
+        check_size(file.lines * layout.width, MAX_CELLS, "cells")
+        cells = (cell.strip() for number, row in top if number >= layout.start for cell in row)
+        marks = list(proofs(EDGE.join(["", *cells, ""])))
+        self.decimal = decimal or (marks[0] if len(marks) == 1 else None)
+        self.file, self.width, self.words = file, layout.width, layout.words
+        filled = layout.numeric + layout.words
+        self.unnamed = [i for i, name in enumerate(layout.header) if not name and i not in filled]
+        self.first = top[-1][0] + 1
+        self.spans: list[tuple[int, int, range]] = []  # each block's start, end and row numbers
+        self.by_row = {
+            i: np.empty(file.lines + 2) for i in range(self.width) if i not in self.words
+        }
+
+    def other_rows(self) -> Iterator[Row]:
+        """Read the clean blocks. Yield the rows of all others, and the last row of each clean one.
+
+        What becomes of that last row shows whether its block belongs to the table.
+        """
+        content, start, number = (
+            self.file.content,
+            self.file.end_of_line(self.first - 1),
+            self.first,
+        )
+        while start < len(content):
+            end = content.find(self.file.newline, start + BLOCK) + 1 or len(content)
+            last = content.rfind(self.file.newline, start, end - 1) + 1
+            text = content[start:last]
+            values = plain_numbers(text, self.file.separator, self.width, self.decimal, self.words)
+            if self.file.has_spaces_in_cells(text):
+                values = None
+            if values is not None and np.isnan(values[:, self.unnamed]).all():
+                rows = range(number, number + len(values))
+                for index, column in self.by_row.items():
+                    column[rows.start : rows.stop] = values[:, index]
+                self.spans.append((start, last, rows))
+                start, number = last, rows.stop
+            yield from self.file.rows(start, end, number)
+            start, number = end, number + self.file.count_lines(start, end)
+
+    def places(self, other_rows: NDArray[np.int64]) -> NDArray[np.bool_]:
+        """True at the number of each row of the table: `other_rows`, and the blocks before them."""
+        in_table = np.zeros(self.file.lines + 2, bool)
+        in_table[other_rows] = True
+        self.spans = [span for span in self.spans if in_table[span[2].stop]]
+        for _, _, rows in self.spans:
+            in_table[rows.start : rows.stop] = True
+        return in_table
+
+    def cells(self, index: int) -> Iterator[str]:
+        """One column's cells in the clean blocks, as they are written."""
+        separator = None if self.file.separator == SPACES else self.file.separator
+        for start, end, _ in self.spans:
+            for line in self.file.content[start:end].splitlines():
+                yield line.split(separator)[index].strip()
+
+
+def plain_numbers(
+    lines: str, separator: str, width: int, decimal: str | None, words: list[int]
+) -> Array | None:
+    """The numbers in these lines, or None unless every line has `width` plain or empty cells.
+
+    The columns in `words` may hold anything, but each line must begin like a number. With no
+    `decimal` mark, only whole numbers are plain.
+    """
+    if "\r" in lines:
+        lines = lines.replace("\r\n", "\n").replace("\r", "\n")
+    foreign_marks = set(OTHER_MARK.get(decimal or "", ".,")) - {separator}
+    if not words and any(mark in lines for mark in foreign_marks):
+        return None
+    if not lines.strip() or not lines.isascii() or decimal == separator:
+        return None
+    try:
+        values = None if words else _fixed_point(lines, separator, width, decimal or ".")
+        if values is None and (decimal or not words):
+            values = _any_floats(lines, separator, width, decimal or ".", words)
+    except ValueError:
+        return None
+    return values
+
+
+def _any_floats(lines: str, separator: str, width: int, decimal: str, words: list[int]) -> Array:
+    if decimal == ",":  # swap the marks, so that a point among the numbers is refused
+        lines = lines.translate(str.maketrans(",.", ".,"))
+    if separator != SPACES:  # write "nan" in each empty cell but a line's first
+        lines = lines.replace(f"{separator}\n", f"{separator}nan\n")
+        for _ in range(2):
+            lines = lines.replace(2 * separator, f"{separator}nan{separator}")
+    rows, delimiter = lines.split("\n")[:-1], None if separator == SPACES else separator
+    kinds = [(str(i), "U1" if i in words else "f8") for i in range(width)]
+    table = np.loadtxt(rows, kinds, delimiter=delimiter, comments=None, ndmin=1)
+    values = np.column_stack(
+        [np.zeros(len(table)) if i in words else table[str(i)] for i in range(width)]
+    )
+    begins_well = np.char.isdigit(table["0"]) if 0 in words else ~np.isnan(values[:, 0])
+    if len(values) != len(rows) or not begins_well.all() or np.isinf(values).any():
+        raise ValueError("a line is blank or begins with a word, or a number is infinite")
+    return values
+
+
+def _fixed_point(lines: str, separator: str, width: int, decimal: str) -> Array | None:
+    """Read 12.345 as 12345/1000. It is the same float, and whole numbers load 5 times faster."""
+    raw, to_newline = lines.encode(), bytes.maketrans(separator.encode()[:1], b"\n")
+    if raw.translate(None, f"0123456789-{decimal}{separator}\n".encode()):
+        return None
+    codes = np.frombuffer(raw.translate(to_newline), np.uint8)
+    ends, points = np.flatnonzero(codes == ord("\n")), np.flatnonzero(codes == ord(decimal))
+    sizes = np.diff(ends, prepend=-1) - 1
+    is_line_end = np.frombuffer(raw, np.uint8)[ends] == ord("\n")
+    in_rows = np.array_equal(np.flatnonzero(is_line_end), np.arange(width - 1, ends.size, width))
+    if not in_rows or not 0 < sizes.min() <= sizes.max() <= _POWERS_OF_TEN.size:
+        return None
+    one_in_each = (
+        points.size == ends.size and (points < ends).all() and (points > ends - sizes).all()
+    )
+    cells = np.arange(ends.size) if one_in_each else np.searchsorted(ends, points)
+    if not np.diff(cells).all() or (codes[points + 1] < ord("0")).any():  # 1.2.3, or .-5
+        return None
+    digits = raw.translate(bytes.maketrans(f"{separator}\n".encode(), b";;"), decimal.encode())
+    values = np.loadtxt([digits[:-1].decode()], np.int64, delimiter=";", ndmin=1).astype(float)
+    values[cells] /= _POWERS_OF_TEN[ends[cells] - points - 1]
+    return values.reshape(-1, width)
