@@ -56,7 +56,7 @@ def find_layout(sample: list[Row], header_row: int | None, text: bool) -> Layout
     if header_row is not None:
         at = next((i for i, row in enumerate(rows) if row[0] == header_row), None)
         if at is None and header_row:
-            raise ValueError(f"header_row is {header_row}, and that row is empty or too far down")
+            raise ValueError(f"header_row is {header_row}, and that row is empty")
     elif data:
         at = _header_above_numbers(rows, used, numeric, data)
     else:

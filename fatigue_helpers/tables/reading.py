@@ -73,7 +73,7 @@ def read_table(
     try:
         rows, file = _open(path, sheet, separator, encoding, text, notes)
         rows = takewhile(lambda row: row[0] <= (last_row or row[0]), rows)
-        top = list(islice(rows, SAMPLE))
+        top = list(islice(rows, SAMPLE + (header_row or 0)))
         layout = find_layout(top, header_row, text)
         _note_layout(layout, notes)
         blocks = None

@@ -197,3 +197,34 @@ def test_whole_blocks_of_numbers_read_as_single_rows_would(tmp_path, monkeypatch
     in_blocks = outcome()
     monkeypatch.setattr(TextFile, "is_long", lambda _: False)
     assert in_blocks == outcome()
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "{0},5;{1};\n",
+        "10:22:{1};{0},5;{1}e-3\n",
+        "{0}.5  {1}  -{1}.25\r\n",
+        "{0}.5  {1} 000  7\n",
+        "{0}.5,'007,{1}\n",
+        "{0}.5\t\t{1}\r",
+    ],
+)
+def test_every_kind_of_long_file_reads_as_single_rows_would(tmp_path, monkeypatch, row):
+    monkeypatch.setattr("fatigue_helpers.tables.blocks.BLOCK", 5000)
+    rows = [row.format(i, 1 + i % 50) for i in range(6000)]
+    rows[4500] = rows[4500].replace(";\n", ";9\n")  # the only cell of a column with no name
+    header = {",5;{1};": "a;b;\n", "10:": "a;b;c\n", "  ": "a  b  c\n", ",'": "a,b,c\n"}
+    path = tmp_path / "long.csv"
+    first = next((names for sign, names in header.items() if sign in row), "a\tb\tc\r")
+    path.write_bytes((first + "".join(rows)).encode())
+
+    def outcome():
+        table = read_table(path)
+        kept = table.where({table.columns[0]: list(table.text(table.columns[0])[4400:4600])})
+        columns = [(str(t[name].tolist()), list(t.text(name))) for t in (table, kept) for name in t]
+        return columns, list(table.rows), table.notes
+
+    in_blocks = outcome()
+    monkeypatch.setattr(TextFile, "is_long", lambda _: False)
+    assert in_blocks == outcome()

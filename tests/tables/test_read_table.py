@@ -5,7 +5,6 @@ import zipfile
 import numpy as np
 import openpyxl
 import pytest
-import xlwt
 from numpy.testing import assert_allclose, assert_array_equal
 
 from fatigue_helpers import FatigueWarning, read_table
@@ -263,6 +262,7 @@ def workbook(request, tmp_path):
 
     def write(sheets):
         old = request.param == "xls"
+        xlwt = pytest.importorskip("xlwt") if old else None
         book = xlwt.Workbook() if old else openpyxl.Workbook()
         if not old:
             book.remove(book.active)

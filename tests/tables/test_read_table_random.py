@@ -6,7 +6,6 @@ import re
 
 import openpyxl
 import pytest
-import xlwt
 from numpy.testing import assert_array_equal
 
 from fatigue_helpers import read_table
@@ -119,7 +118,7 @@ def test_workbooks(tmp_path, seed):
     table, units = random_table(rng)
     rows = [*rng.choice(PREAMBLES), *header_rows(rng, table, units)]
     rows += zip(*table.values(), strict=True)
-    new, old = openpyxl.Workbook(), xlwt.Workbook()
+    new, old = openpyxl.Workbook(), pytest.importorskip("xlwt").Workbook()
     old_sheet = old.add_sheet("Tests")
     for i, row in enumerate(rows):
         for j, value in enumerate(row):
