@@ -50,6 +50,12 @@ def doubt(where: ArrayLike, name: str, values: ArrayLike, why: str) -> None:
         warn(f"{_first(name, values, where)}: {why}")
 
 
+def doubt_unless_drawn(where: ArrayLike, name: str, values: ArrayLike, why: str) -> None:
+    """Like `doubt`, but quiet if only one end of a long array is in doubt, as of a drawn curve."""
+    if np.size(where) <= 20 or np.mean(np.asarray(where)) > 0.5:
+        doubt(where, name, values, why)
+
+
 def numbers(name: str, values: ArrayLike) -> Array:
     """Return `values` as an array of finite floats."""
     if hasattr(values, "reversals"):

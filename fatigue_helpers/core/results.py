@@ -8,6 +8,8 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from .text import for_console
+
 _Cell = TypeVar("_Cell")
 
 
@@ -34,6 +36,17 @@ def rounded(value: object, digits: int = 4) -> str:
     else:
         text = np.format_float_positional(size, digits, fractional=False, trim="-")
     return "−" + text if value < 0 else text
+
+
+def typed(value: object, digits: int = 4) -> str:
+    """Write a rounded value as it would be typed in Python, so that it can be pasted back."""
+    if isinstance(value, np.ndarray | list | tuple) and np.ndim(value):
+        items = [typed(item, digits) for item in value[:6]]
+        return f"[{', '.join(items)}{', ...' if len(value) > 6 else ''}]"
+    if value is None or isinstance(value, str | bool | np.bool_):
+        return f'"{value}"' if isinstance(value, str) else str(value)
+    text = rounded(value, digits).replace("−", "-").replace(",", "_")
+    return {"infinite": "np.inf", "-infinite": "-np.inf", "—": "np.nan"}.get(text, text)
 
 
 def as_text(text: str) -> str:
@@ -80,8 +93,12 @@ class Result:
         return {f.name: getattr(self, f.name) for f in fields if f.repr and f.name != "notes"}
 
     def __str__(self) -> str:
-        values = "; ".join(f"{name} = {rounded(v)}" for name, v in self._quantities().items())
-        return "\n".join([f"{type(self).__name__}: {values}", *getattr(self, "notes", ())])
+        notes = [f"# {note}" for note in getattr(self, "notes", ())]
+        return for_console("\n".join([self._first_line(), *notes]))
+
+    def _first_line(self) -> str:
+        values = "; ".join(f"{name} = {typed(v)}" for name, v in self._quantities().items())
+        return f"{type(self).__name__}: {values}"
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
         # Or a notebook would store `repr`, whose last digits differ from machine to machine.
@@ -90,3 +107,14 @@ class Result:
     def _repr_markdown_(self) -> str:
         table = markdown_table([type(self).__name__, "value"], self._quantities().items())
         return "\n\n".join([table, *map(as_text, getattr(self, "notes", ()))])
+
+
+class Model(Result):
+    """Base of the curves that a user can make. One prints as the call that makes it again."""
+
+    def _first_line(self) -> str:
+        fields = dataclasses.fields(self)  # type: ignore[arg-type]
+        given = {f.name: getattr(self, f.name) for f in fields if f.init and f.name != "notes"}
+        defaults = {f.name: f.default for f in fields}
+        arguments = [f"{k}={typed(v)}" for k, v in given.items() if v != defaults[k]]
+        return f"{type(self).__name__}({', '.join(arguments)})"

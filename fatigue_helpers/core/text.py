@@ -1,7 +1,11 @@
-"""Comparing words that people type with and without their accents and capitals."""
+"""Words with and without their accents, capitals and symbols."""
 
 import re
 import unicodedata
+
+# What the package writes, and a Windows console (cp1252) cannot show.
+_SPELT_OUT = {"−": "-", "√": " sqrt ", "Δ": "delta ", "σ": "sigma_", "ε": "epsilon", "γ": "gamma"}
+_SPELT_OUT |= {"′": "'", "≥": ">=", "≤": "<=", "≈": "about"}
 
 
 def without_accents(text: str) -> str:
@@ -12,3 +16,8 @@ def without_accents(text: str) -> str:
 def folded(text: str) -> str:
     """The text in lower case and without accents, so that 'Tensão' and 'TENSAO' are equal."""
     return without_accents(text).casefold()
+
+
+def for_console(text: str) -> str:
+    """Spell out the symbols that would make `print` fail on a Windows console."""
+    return text.translate(str.maketrans(_SPELT_OUT))

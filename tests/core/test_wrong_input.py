@@ -32,8 +32,10 @@ def test_first_loading_goes_to_the_larger_peak():
 
 
 def test_no_tension_means_no_failure_by_swt_and_walker():
-    assert list(fh.swt(STEEL, 0.003, max_stress=[0, -50]).cycles) == [math.inf] * 2
-    walker = fh.walker(STEEL, [0.003, 0], [400, 0], max_stress=[-50, 50], gamma=0.5)
+    with pytest.warns(fh.FatigueWarning, match="strongly compressive"):
+        assert list(fh.swt(STEEL, 0.003, max_stress=[0, -50]).cycles) == [math.inf] * 2
+    with pytest.warns(fh.FatigueWarning, match="strongly compressive"):
+        walker = fh.walker(STEEL, [0.003, 0], [400, 0], max_stress=[-50, 50], gamma=0.5)
     assert list(walker.cycles) == [math.inf] * 2
 
 
@@ -62,7 +64,7 @@ REFUSED = {
     "mean_stress is 1100.*sigma_f": lambda: fh.modified_morrow(STEEL, 0.003, mean_stress=1100),
     "gamma is 65": lambda: fh.walker(STEEL, 0.003, 400, 500, gamma=65),
     "either reversals= or cycles=": lambda: STEEL.strain_amplitude(reversals=2, cycles=1),
-    "cycles is a Life": lambda: STEEL.strain_amplitude(cycles=STEEL.transition),
+    "strain_amplitude is a Life": lambda: STEEL.life(STEEL.transition),
     "S_min is 300.*swapped": lambda: fh.notch_cycle(CURVE, 2, S_max=50, S_min=300),
     "Kf is 0.5": lambda: fh.notch_cycle(CURVE, 0.5, 300, 50),
     "its .cyclic": lambda: fh.neuber(fh.material("RQC-100"), 900),

@@ -226,7 +226,7 @@ def test_basquins_constants_come_back_from_tests_scattered_evenly_about_his_line
     reversals = np.repeat([1e4, 1e5, 1e6], 2)
     fit = fit_sn(900 * reversals**-0.1, reversals / 2 * np.tile([1.5, 1 / 1.5], 3))
     assert (fit.sigma_f, fit.b) == pytest.approx((900, -0.1))
-    assert "sigma_f = 900; b = −0.1" in str(fit)
+    assert "sigma_f = 900; b = -0.1" in str(fit)
 
 
 def test_a_line_that_is_not_basquins_has_no_such_constants():
