@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.inputs import Array, Values, doubt, numbers, plain, positive, refuse
-from ..core.life import Life
+from ..core.life import Cycles, Life, in_cycles
 from ..core.results import Result
 from .integration import Ends, grow
 from .intensity import Geometry, check_plate, yield_size
 from .paris_law import ParisLaw
-from .units import units_of
+from .plates import CrackedPlate
 
 OUTCOMES = {
     "fracture": "The crack grows until the peak load breaks the part.",
@@ -59,7 +59,7 @@ def crack_growth(
     F: Geometry,
     final_size: ArrayLike | None = None,
     Sy: ArrayLike | None = None,
-    cycles: ArrayLike | None = None,
+    cycles: Cycles | None = None,
 ) -> CrackGrowth:
     """Grow a crack under constant amplitude: N = ∫ da/(C·ΔK^m), with ΔK = F·ΔS·√(π·a).
 
@@ -76,7 +76,7 @@ def crack_growth(
         for size_of_cycle, factor, start, *limits in cases
     ]
     life, size, outcome, said = _gather(law, answers, cases.shape, Kc)
-    length = units_of(law.unit).length
+    length = law.units.length
     return CrackGrowth(Life(cycles=life), size, outcome, notes=said + notes, length_unit=length)
 
 
@@ -85,7 +85,7 @@ def crack_growth_in_blocks(
     *,
     S_max: ArrayLike,
     S_min: ArrayLike,
-    count: ArrayLike,
+    count: Cycles,
     initial_size: ArrayLike,
     Kc: ArrayLike | None = None,
     F: Geometry,
@@ -99,7 +99,7 @@ def crack_growth_in_blocks(
     overload slows nothing. The block's highest peak breaks the part. The rest is as in
     `crack_growth`, with `blocks` for `cycles`.
     """
-    lists = {"S_max": S_max, "S_min": S_min, "count": count}
+    lists = {"S_max": S_max, "S_min": S_min, "count": in_cycles(count)}
     shapes = {name: numbers(name, values).shape for name, values in lists.items()}
     if len(set(shapes.values()) - {()}) > 1 or max(map(len, shapes.values())) > 1:
         sizes = ", ".join(f"{name} has {np.size(values)}" for name, values in lists.items())
@@ -124,7 +124,7 @@ def crack_growth_in_blocks(
         size,
         outcome,
         notes=said + notes,
-        length_unit=units_of(law.unit).length,
+        length_unit=law.units.length,
         blocks=life,
     )
 
@@ -133,7 +133,7 @@ def _loads(law: ParisLaw, S_max: ArrayLike, S_min: ArrayLike) -> tuple[Array, Ar
     """Each cycle's tensile peak, the range from zero that does the same harm, and notes."""
     if not isinstance(law, ParisLaw):
         raise ValueError(f"the first argument must be a ParisLaw, not a {type(law).__name__}")
-    units = units_of(law.unit)
+    units = law.units
     S_max, S_min = units.stresses("S_max", S_max), units.stresses("S_min", S_min)
     refuse(S_min > S_max, "S_min", S_min, "that is above S_max. Are the two swapped?")
     peak = np.maximum(S_max, 0) + 0.0
@@ -161,26 +161,31 @@ def _ends(
     Sy: ArrayLike | None,
     final_size: ArrayLike | None,
     counted: str,
-    number: ArrayLike | None,
+    number: Cycles | None,
 ) -> list[Values]:
     """F, the first size, and the fields of `Ends`: all checked, and ready to broadcast."""
     if all(end is None for end in (Kc, Sy, final_size, number)):
         raise ValueError(f"say where the growth ends: give Kc, final_size, Sy or {counted}")
-    units = units_of(law.unit)
-    start = units.sizes("initial_size", initial_size)
+    units = law.units
+    # A plate's width shows whether a long crack is meant, and so does a short initial size.
+    start = units.sizes("initial_size", initial_size, may_be_long=isinstance(F, CrackedPlate))
     check_plate(F, units, initial_size=start)
-    stop = np.inf if final_size is None else units.sizes("final_size", final_size)
+    stop = np.inf if final_size is None else units.sizes("final_size", final_size, may_be_long=True)
     refuse(stop < start, "final_size", stop, "that is below initial_size, and no crack shrinks")
     with np.errstate(divide="ignore"):
         breaks_at = (np.inf if Kc is None else units.toughness(Kc)) / peak
-    yields_at = np.inf if Sy is None else yield_size(peak, Sy=Sy, F=F, unit=law.unit)
+    yields_at = (
+        np.inf
+        if Sy is None
+        else yield_size(peak, Sy=Sy, F=F, unit=law.unit, length_unit=law.length_unit)
+    )
     factor = np.array(F, dtype=object) if callable(F) else positive("F", F)
     most = np.inf if number is None else _count(counted, number)
     return [factor, start, breaks_at, yields_at, stop, most]
 
 
-def _count(name: str, values: ArrayLike) -> Array:
-    count = numbers(name, values)
+def _count(name: str, values: Cycles) -> Array:
+    count = numbers(name, in_cycles(values))
     refuse(count < 0, name, count, "it cannot be negative")
     return count
 
@@ -193,7 +198,7 @@ def _gather(
     found, wording = set(outcome.ravel().tolist()), dict(OUTCOMES)
     if Kc is None:
         wording["final size"] = "The crack reaches final_size."
-    rule = units_of(law.unit).size_rule
+    rule = law.units.size_rule
     notes = [note.format(size_rule=rule) for name, note in wording.items() if name in found]
     if Kc is None:
         notes.append("With no Kc, nothing has checked whether the part breaks sooner.")

@@ -13,29 +13,46 @@ from .units import Units, units_of
 
 #: A geometry factor: a number, or a function that takes one crack size.
 Geometry: TypeAlias = ArrayLike | Callable[[float], float]
+#: The geometry factor of one crack.
+Factor: TypeAlias = float | Callable[[float], float]
 
 SMALLEST, LARGEST = 1e-9, 100.0  # metres: the sizes searched when F is a function
 
 
 def stress_intensity(
-    stress: ArrayLike, size: ArrayLike, *, F: Geometry, unit: str = "MPa"
+    stress: ArrayLike,
+    size: ArrayLike,
+    *,
+    F: Geometry,
+    unit: str = "MPa",
+    length_unit: str | None = None,
 ) -> Values:
     """K = F·S·√(π·a), in MPa√m or ksi√in. A stress range in place of the stress gives ΔK."""
-    units = units_of(unit)
-    stress, size = units.stresses("stress", stress), units.sizes("size", size)
+    units = units_of(unit, length_unit)
+    stress, size = units.stresses("stress", stress), positive("size", size)
+    # A size with many digits was computed, as by `critical_size`, and not typed in the wrong unit.
+    is_computed = np.any(np.round(size, 4) != size)
+    size = units.sizes("size", size, may_be_long=is_computed or isinstance(F, CrackedPlate))
     check_plate(F, units, size=size)
     if callable(F):
         return plain(stress * np.vectorize(unit_intensity, otypes=[float])(F, size, units))
     return plain(positive("F", F) * stress * np.sqrt(np.pi * size))
 
 
-def critical_size(S_max: ArrayLike, *, Kc: ArrayLike, F: Geometry, unit: str = "MPa") -> Values:
+def critical_size(
+    S_max: ArrayLike,
+    *,
+    Kc: ArrayLike,
+    F: Geometry,
+    unit: str = "MPa",
+    length_unit: str | None = None,
+) -> Values:
     """The smallest crack at which K reaches Kc: (Kc/(F·S_max))²/π for a constant F.
 
     It is in metres, or in inches with unit="ksi", and infinite if the load never pulls.
     A constant F does not know whether the part is that wide.
     """
-    units = units_of(unit)
+    units = units_of(unit, length_unit)
     peak, Kc = np.maximum(units.stresses("S_max", S_max), 0) + 0.0, units.toughness(Kc)
     check_plate(F, units)
     with np.errstate(divide="ignore"):
@@ -50,7 +67,14 @@ def critical_size(S_max: ArrayLike, *, Kc: ArrayLike, F: Geometry, unit: str = "
     return plain(np.reshape(sizes, np.shape(breaks_at)))
 
 
-def yield_size(S_max: ArrayLike, *, Sy: ArrayLike, F: Geometry, unit: str = "MPa") -> Values:
+def yield_size(
+    S_max: ArrayLike,
+    *,
+    Sy: ArrayLike,
+    F: Geometry,
+    unit: str = "MPa",
+    length_unit: str | None = None,
+) -> Values:
     """The crack at which the net section, the metal that is left, yields all through.
 
     `F` is a `centre_crack`, for which a = (W/2)·(1 − S_max/Sy), or an `edge_crack`. The size is
@@ -61,7 +85,7 @@ def yield_size(S_max: ArrayLike, *, Sy: ArrayLike, F: Geometry, unit: str = "MPa
             "Sy is of use only with the plate's width: give F=fh.centre_crack(width=...) or "
             "F=fh.edge_crack(width=...)"
         )
-    units = units_of(unit)
+    units = units_of(unit, length_unit)
     check_plate(F, units)
     peak = np.maximum(units.stresses("S_max", S_max), 0)
     share = peak / positive("Sy", units.stresses("Sy", Sy))
@@ -71,14 +95,16 @@ def yield_size(S_max: ArrayLike, *, Sy: ArrayLike, F: Geometry, unit: str = "MPa
 def check_plate(F: Geometry, units: Units, **sizes: ArrayLike) -> None:
     """If `F` is a plate, question its width and refuse sizes that it has no room for."""
     if isinstance(F, CrackedPlate):
-        why = f"that is a very wide plate, and {units.size_rule}"
+        why = f"that is a very wide plate, and {units.size_advice}"
         doubt(F.width * units.metres > 3, "width", F.width, why)
+        why = f"that is a very narrow plate, and {units.size_rule}"
+        doubt(F.width * units.metres < 0.001, "width", F.width, why)
         for name, size in sizes.items():
             F.within(name, size)
 
 
 def first_size_outside(
-    F: Values, low: float, high: float, start: float, stop: float, units: Units
+    F: Factor, low: float, high: float, start: float, stop: float, units: Units
 ) -> float:
     """The first size at which K per unit stress is not between `low` and `high`, or infinity."""
     if not callable(F):
@@ -103,7 +129,7 @@ def first_size_outside(
     return after
 
 
-def unit_intensity(F: Values, size: float, units: Units) -> float:
+def unit_intensity(F: Factor, size: float, units: Units) -> float:
     """K for a stress of 1, F·√(π·a)."""
     factor = F
     if isinstance(F, CrackedPlate):

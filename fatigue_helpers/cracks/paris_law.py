@@ -1,19 +1,22 @@
 """The Paris law: how far a crack grows in one cycle."""
 
+import re
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core import inputs
+from ..core.empirical import look_up
 from ..core.inputs import Array, Values, doubt, plain, positive, refuse
 from ..core.power_law import fit_power_law
-from ..core.results import Result, rounded
-from .units import SI, units_of
+from ..core.results import Model, rounded
+from ..core.units import MM_IN_ONE
+from .units import SI, Units, units_of
 
 
 @dataclass(frozen=True)
-class ParisLaw(Result):
+class ParisLaw(Model):
     """da/dN = C·ΔK^m above the threshold, and zero up to it.
 
     ΔK is in MPa√m and da/dN in m/cycle, or with unit="ksi", in ksi√in and in/cycle. Whatever is
@@ -28,30 +31,52 @@ class ParisLaw(Result):
     threshold: float = 0.0
     gamma: float | None = field(default=None, kw_only=True)
     unit: str = field(default="MPa", kw_only=True)
+    length_unit: str | None = field(default=None, kw_only=True)
+    rate_unit: str | None = field(default=None, kw_only=True)
     notes: tuple[str, ...] = field(default=(), compare=False, repr=False, kw_only=True)
 
     def __post_init__(self) -> None:
-        units = units_of(self.unit)
+        units = self.units
         object.__setattr__(self, "unit", units.stress)
+        # One spelling for each system, and None for the usual one, so equal laws compare equal.
+        length = None if units == units_of(self.unit) else units.length
+        rate = _rate_length(self.rate_unit, units)
+        object.__setattr__(self, "length_unit", length)
+        object.__setattr__(self, "rate_unit", None if rate == units.length else f"{rate}/cycle")
         object.__setattr__(self, "gamma", _walker_exponent(self.gamma))
         for name in ("C", "m", "threshold"):
             object.__setattr__(self, name, inputs.number(name, getattr(self, name)))
         positive("C", self.C)
         refuse(not 0.5 <= self.m <= 50, "m", self.m, "metals have 2 to 4. Are C and m swapped?")
         refuse(self.threshold < 0, "threshold", self.threshold, "it cannot be negative")
-        units.doubt_intensity("threshold", self.threshold, above=30)
+        units.doubt_intensity("threshold", self.threshold, above=30, below=0.6)
         # C alone says little, since its unit depends on m.
-        typical = units.metres * self.C * (20 / units.mpa_root_metres) ** self.m
+        typical = units.metres * self.C_for_sizes * (20 / units.mpa_root_metres) ** self.m
         why = f"at ΔK = 20 MPa√m it gives {typical:.2g} m/cycle, which for a metal is very"
         fast = (
-            'For inches and ksi, add unit="ksi". With MPa√m, C must be in m/cycle, '
-            "and not in mm/cycle or per thousand cycles"
+            'If C is in mm/cycle with ΔK in MPa√m, add rate_unit="mm/cycle". For inches and ksi, '
+            'add unit="ksi". C is for one cycle, and not for a thousand cycles'
         )
-        slow = "Was it fitted to ΔK in MPa√mm?"
-        if units is not SI:
-            fast = slow = "Is it really for in/cycle and ksi√in?"
+        slow = 'If it is for mm/cycle and MPa√mm, add length_unit="mm", and give sizes in mm'
+        if units != SI or self.rate_unit:
+            fast = slow = f"Is it really for {self._rate_unit} and {units.intensity}?"
         doubt(typical > 1e-5, "C", self.C, f"{why} fast. {fast}")
         doubt(typical < 5e-9, "C", self.C, f"{why} slow. {slow}")
+
+    @property
+    def units(self) -> Units:
+        """The units of whatever this law grows: `.stress`, `.length` and `.intensity`."""
+        return units_of(self.unit, self.length_unit)
+
+    @property
+    def C_for_sizes(self) -> float:
+        """C for growth in the unit of the sizes. It is C itself, unless there is a rate_unit."""
+        units = self.units
+        return self.C * (MM_IN_ONE[_rate_length(self.rate_unit, units)] / MM_IN_ONE[units.length])
+
+    @property
+    def _rate_unit(self) -> str:
+        return self.rate_unit or f"{self.units.length}/cycle"
 
     @classmethod
     def fit(
@@ -62,44 +87,68 @@ class ParisLaw(Result):
         R: ArrayLike = 0.0,
         gamma: float | None = None,
         unit: str = "MPa",
+        length_unit: str | None = None,
+        rate_unit: str | None = None,
     ) -> "ParisLaw":
         """C and m from the least-squares line of log da/dN on log ΔK. Give it region II alone.
 
         C belongs to the test's stress ratio. Given that `R` and a `gamma`, it belongs to R = 0.
         """
-        units, delta_K, rate = units_of(unit), positive("delta_K", delta_K), positive("rate", rate)
+        units = units_of(unit, length_unit)
+        delta_K, rate = positive("delta_K", delta_K), positive("rate", rate)
+        grown = _rate_length(rate_unit, units)
         inputs.same_length(delta_K=delta_K, rate=rate)
-        why = f"no crack grows so fast in {units.length}/cycle. Are delta_K and rate swapped?"
-        refuse(rate * units.metres > 0.1, "rate", rate, why)
-        units.doubt_intensity("delta_K", delta_K)
+        why = f"no crack grows so fast in {grown}/cycle. Are delta_K and rate swapped?"
+        refuse(rate * MM_IN_ONE[grown] > 100, "rate", rate, why)
+        units.doubt_intensity("delta_K", delta_K, below=2)
         equivalent = _equivalent_range(delta_K, R, _walker_exponent(gamma))
         C, m = fit_power_law(equivalent, rate, "delta_K")
         why = "metals have 2 to 4. Do the rates rise with delta_K, in a line on log-log axes?"
         refuse(not 0.5 <= m <= 50, "the fitted m", m, why)
         span = f"{rounded(delta_K.min(), 3)} to {rounded(delta_K.max(), 3)} {units.intensity}"
         note = f"Fitted to {rate.size} rates, at ΔK from {span}."
-        return cls(C, m, gamma=gamma, unit=unit, notes=(note,))
+        return cls(
+            C,
+            m,
+            gamma=gamma,
+            unit=unit,
+            length_unit=length_unit,
+            rate_unit=rate_unit,
+            notes=(note,),
+        )
 
     def rate(self, delta_K: ArrayLike, R: ArrayLike = 0.0) -> Values:
         """The growth in one cycle. If R is negative, only the tensile part of ΔK counts."""
         delta_K = inputs.amplitudes("delta_K", delta_K)
-        units_of(self.unit).doubt_intensity("delta_K", delta_K)
+        self.units.doubt_intensity("delta_K", delta_K, below=2)
         equivalent = _equivalent_range(delta_K, R, self.gamma)
         return plain(np.where(equivalent > self.threshold, self.C * equivalent**self.m, 0))
 
-    def converted(self, unit: str) -> "ParisLaw":
+    def converted(self, unit: str, length_unit: str | None = None) -> "ParisLaw":
         """The same law for "MPa" and metres, or for "ksi" and inches."""
-        old, new = units_of(self.unit), units_of(unit)
+        old, new = self.units, units_of(unit, length_unit)
         scale = old.mpa_root_metres / new.mpa_root_metres
-        C = self.C * old.metres / new.metres / scale**self.m
-        return replace(self, C=C, threshold=self.threshold * scale, unit=unit)
+        C, threshold = (
+            self.C_for_sizes * old.metres / new.metres / scale**self.m,
+            self.threshold * scale,
+        )
+        return replace(
+            self, C=C, threshold=threshold, unit=unit, length_unit=length_unit, rate_unit=None
+        )
 
     def _quantities(self) -> dict[str, object]:
-        units = units_of(self.unit)
         rows: dict[str, object] = {"C": self.C, "m": self.m, "threshold": self.threshold}
         if self.gamma is not None:
             rows["gamma"] = self.gamma
-        return rows | {"units": f"{units.length}/cycle, {units.intensity}"}
+        return rows | {"units": f"{self._rate_unit}, {self.units.intensity}"}
+
+
+def _rate_length(rate_unit: str | None, units: Units) -> str:
+    """The length in a unit such as "mm/cycle"."""
+    if rate_unit is None:
+        return units.length
+    spelt = re.sub(r"(?i)\s*(/|per)\s*(cyc(les?)?|ciclo)$", "/cycle", str(rate_unit))
+    return look_up("rate_unit", spelt, {f"{length}/cycle": length for length in MM_IN_ONE})
 
 
 def _walker_exponent(gamma: float | None) -> float | None:

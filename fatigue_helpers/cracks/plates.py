@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from ..core.empirical import look_up
 from ..core.inputs import Array, Values, number, numbers, plain, positive, refuse
-from ..core.results import Result
+from ..core.results import Model
 
 CENTRE = "centre crack in tension"
 EDGE = "edge crack in tension"
@@ -15,7 +15,7 @@ BENT = "edge crack in bending"
 
 
 @dataclass(frozen=True)
-class CrackedPlate(Result):
+class CrackedPlate(Model):
     """A geometry factor: call it with a crack size, in the unit of `width`, to get F.
 
     The stress that goes with it is that of the whole section, as if there were no crack.

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.inputs import Array, numbers, refuse, same_length, warn
+from ..core.inputs import Array, numbers, positive, refuse, same_length, warn
+from ..core.life import Cycles, in_cycles
 from ..core.results import Result, at_positions
 from .units import units_of
 
@@ -20,14 +21,21 @@ class SecantRates(Result):
 
 
 def secant_rates(
-    size: ArrayLike, cycles: ArrayLike, *, specimen: ArrayLike | None = None, unit: str = "MPa"
+    size: ArrayLike,
+    cycles: Cycles,
+    *,
+    specimen: ArrayLike | None = None,
+    unit: str = "MPa",
+    length_unit: str | None = None,
 ) -> SecantRates:
     """da/dN = Δa/ΔN between each reading and the next of the same specimen.
 
     `cycles` counts from the start of the test. `specimen` names each reading's specimen, if there
     are several. Sizes are in metres, or in inches with unit="ksi".
     """
-    size, cycles = units_of(unit).sizes("size", size), numbers("cycles", cycles)
+    size, cycles = positive("size", size), numbers("cycles", in_cycles(cycles))
+    units = units_of(unit, length_unit)
+    size = units.sizes("size", size, may_be_long=size.min(initial=1) * units.metres < 0.1)
     names = np.zeros(size.shape) if specimen is None else np.asarray(specimen)
     same_length(size=size, cycles=cycles, **({} if specimen is None else {"specimen": names}))
     refuse(cycles < 0, "cycles", cycles, "a number of cycles cannot be negative")

@@ -13,7 +13,7 @@ def test_a_problem_in_inches_needs_no_conversion():
     last = (80 / (1.12 * 20)) ** 2 / math.pi  # 4.06 in, which would be refused as metres
     growth = fh.crack_growth(LAW, S_max=20, S_min=0, initial_size=1.5, Kc=80, F=1.12, cycles=1e9)
     assert growth.life.cycles == approx((1 / 1.5 - 1 / last) / (1e-9 * 22.4**4 * math.pi**2))
-    assert "final_size (in) = 4.06" in str(growth) and "ksi√in" in str(LAW)
+    assert "final_size (in) = 4.06" in str(growth) and "ksi√in" in LAW._repr_markdown_()
     assert fh.critical_size(20, Kc=80, F=lambda a: 1.12, unit="ksi") == approx(last)
     assert fh.stress_intensity(20, 2, F=1, unit="kpsi") == approx(20 * math.sqrt(2 * math.pi))
 
