@@ -3,11 +3,10 @@
 from dataclasses import dataclass, field
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ..core.inputs import Values, doubt, numbers, plain, refuse, warn
-from ..core.life import NO_TENSION, Life
-from ..core.results import Result
+from ..core.inputs import Array, Values, doubt, numbers, plain, refuse, warn
+from ..core.life import NO_TENSION, Cycles, Life, in_cycles
+from ..core.results import Result, rounded
 
 ALL_COMPRESSIVE = "The life is infinite only because the history is all compressive."
 NO_DAMAGE = (
@@ -32,18 +31,21 @@ class MinerSum(Result):
         return rows | {"life.cycles": self.life.cycles}
 
 
-def miner(count: ArrayLike, life: Life) -> MinerSum:
+def miner(count: Cycles, life: Life | list[Life]) -> MinerSum:
     """Miner's sum D = Σ n/Nf over one block, and the life 1/D in blocks.
 
     `count` is the number of cycles n of each kind, and `life` is what any stress-life or
     strain-life model gives for each kind alone. The sum takes no account of their order.
     """
-    if not isinstance(life, Life):
+    lives = list(life) if isinstance(life, list | tuple) else [life]
+    if not lives or not all(isinstance(one, Life) for one in lives):
         raise ValueError(
             "life must be a Life, as the models return it, so that cycles are not taken for "
             "reversals. For lives of your own, write fh.Life(cycles=[...])"
         )
-    count = numbers("count", count)
+    if not isinstance(life, Life):
+        life = Life(cycles=lives, notes=tuple(dict.fromkeys(n for one in lives for n in one.notes)))
+    count = numbers("count", in_cycles(count))
     refuse(count < 0, "count", count, "a number of cycles cannot be negative")
     cycles = np.asarray(life.reversals, dtype=float) / 2
     refuse(~(cycles > 0), "the life in cycles", cycles, "it must be above zero")
@@ -57,6 +59,7 @@ def miner(count: ArrayLike, life: Life) -> MinerSum:
     damage = count / cycles
     total = float(damage.sum())
     doubt(total > 1 + 1e-12, "the damage per block", total, "the part fails within its first block")
+    _doubt_small_cycles(count, lives, total)
     if total == 0:
         notes = _why_no_damage(life) if count.any() else ("There is no cycle to add up.",)
         endless = Life(reversals=np.inf, notes=notes)
@@ -65,8 +68,18 @@ def miner(count: ArrayLike, life: Life) -> MinerSum:
     return MinerSum(plain(damage), total, 1 / total, whole, notes=life.notes)
 
 
+def _doubt_small_cycles(count: Array, lives: list[Life], total: float) -> None:
+    """Warn if cycles that the model takes as harmless could add much to the damage."""
+    shorter = next((life.shorter for life in lives if life.shorter), None)
+    if shorter is None or shorter.needs_damage and total == 0:
+        return
+    reversals = np.hstack([(life.shorter or life).reversals for life in lives])
+    at_worst = float(np.sum(2 * count / reversals))
+    if at_worst > shorter.factor * total * (1 + 1e-9):
+        warn(f"{shorter.warning}. The life is then {rounded(1 / at_worst)} blocks")
+
+
 def _why_no_damage(life: Life) -> tuple[str, ...]:
     if NO_TENSION not in life.notes:
         return life.notes or (NO_DAMAGE,)
-    warn(f"{ALL_COMPRESSIVE} {NO_TENSION}")  # `.blocks` alone would show no note
     return ALL_COMPRESSIVE, *life.notes

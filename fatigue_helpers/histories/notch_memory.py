@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..core.compressive_means import remember_as_history
 from ..core.inputs import Array, plain
 from ..strain_life.notch_rules import NotchCycle, NotchRoot, Rule, elastic_stresses, neuber
 from ..stress_strain.ramberg_osgood import RambergOsgood
@@ -70,10 +71,10 @@ def notch_loops(
         max_stress=mean_stress + stress_amplitude,
         min_stress=mean_stress - stress_amplitude,
         mean_stress=mean_stress,
-        stress_amplitude=stress_amplitude,
+        stress_amplitude=remember_as_history(stress_amplitude),
         max_strain=mean_strain + strain_amplitude,
         min_strain=mean_strain - strain_amplitude,
-        strain_amplitude=strain_amplitude,
+        strain_amplitude=remember_as_history(strain_amplitude),
         count=count,
         start=order[start],
         end=order[end],

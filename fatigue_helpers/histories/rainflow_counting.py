@@ -6,6 +6,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ..core.compressive_means import remember_as_history
 from ..core.inputs import Array, numbers
 from ..core.results import Result
 
@@ -64,7 +65,8 @@ def count_cycles(history: ArrayLike, *, repeated: bool = False) -> CycleCount:
         table = np.delete(table, halves[1::2], axis=0)
     count, (start, end) = table[:, 0], tips[table[:, 1:].astype(np.intp).T]
     size, mean = np.abs(load[end] - load[start]), (load[end] + load[start]) / 2
-    return CycleCount(size, size / 2, mean, count, start, end, notes=residue_note(count))
+    amplitude = remember_as_history(size / 2)
+    return CycleCount(size, amplitude, mean, count, start, end, notes=residue_note(count))
 
 
 def as_history(name: str, values: ArrayLike) -> Array:

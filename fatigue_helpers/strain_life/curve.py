@@ -9,14 +9,14 @@ from ..core import inputs
 from ..core.inputs import Array, Values, doubt, plain, refuse
 from ..core.life import Life, as_reversals, predicted_life
 from ..core.power_law import fit_power_law
-from ..core.results import Result
+from ..core.results import Model
 from ..core.solver import solve_power_sum
 from ..stress_strain.plastic_strains import usable_plastic_strains
 from ..stress_strain.ramberg_osgood import RambergOsgood
 
 
 @dataclass(frozen=True)
-class StrainLife(Result):
+class StrainLife(Model):
     """The curve εa = (σf′/E)·(2Nf)^b + εf′·(2Nf)^c, for cycles with no mean stress.
 
     E and sigma_f share one stress unit. The curve is empirical: it holds over the lives that

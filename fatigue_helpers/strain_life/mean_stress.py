@@ -5,12 +5,15 @@ stable cycle, in the unit of E, and give the plain strain-life curve when the me
 """
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
+from ..core.compressive_means import MATTERS, SMALL_PEAK, WHY, could_matter, is_history
 from ..core.inputs import Array, amplitudes, doubt, numbers, refuse, strain_amplitudes
-from ..core.life import NO_TENSION, Life, predicted_life
+from ..core.life import NO_TENSION, Life, ShorterLives, predicted_life, with_shorter
 from ..core.solver import solve_power_sum
 from .curve import StrainLife, solve_reversals
+
+LONGEST_SERVICE = 1e9  # cycles
 
 
 def morrow(curve: StrainLife, strain_amplitude: ArrayLike, mean_stress: ArrayLike) -> Life:
@@ -31,12 +34,13 @@ def swt(curve: StrainLife, strain_amplitude: ArrayLike, max_stress: ArrayLike) -
 
     A cycle that never reaches tension has an infinite life in this model, and a note says so.
     """
-    peak = np.maximum(_stress(curve, "max_stress", max_stress), 0)
-    strain = strain_amplitudes(strain_amplitude)
-    parameter = peak / curve.sigma_f * strain
+    peak, strain = _stress(curve, "max_stress", max_stress), strain_amplitudes(strain_amplitude)
+    parameter = np.maximum(peak, 0) / curve.sigma_f * strain
     elastic, b, c = curve.sigma_f / curve.E, curve.b, curve.c
     reversals = solve_power_sum(elastic, 2 * b, curve.epsilon_f, b + c, parameter)
-    return _noting_compression(reversals, strain, peak)
+    stress = _stress_on_curve(curve, strain)
+    small_peak = peak < SMALL_PEAK * stress
+    return _checked_for_compression(curve, reversals, strain, stress, peak, small_peak)
 
 
 def walker(
@@ -55,17 +59,52 @@ def walker(
     stress = _stress(curve, "stress_amplitude", amplitudes("stress_amplitude", stress_amplitude))
     why = "a cycle that has a strain amplitude has a stress amplitude too"
     refuse((stress == 0) & (strain > 0), "stress_amplitude", stress, why)
-    peak = np.maximum(_stress(curve, "max_stress", max_stress), 0)
+    peak = _stress(curve, "max_stress", max_stress)
     gamma = numbers("gamma", gamma)
     refuse((gamma < 0) | (gamma > 1), "gamma", gamma, "it must lie between 0 and 1")
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        factor = np.where(strain > 0, (peak / stress) ** ((1 - gamma) / curve.b), 1)
-        return _noting_compression(solve_reversals(curve, strain) * factor, strain, peak)
+        factor = (np.maximum(peak, 0) / stress) ** ((1 - gamma) / curve.b)
+        reversals = solve_reversals(curve, strain) * np.where(strain > 0, factor, 1)
+    small_peak = (peak < SMALL_PEAK * stress) & (gamma < 1)
+    return _checked_for_compression(curve, reversals, strain, stress, peak, small_peak)
 
 
-def _noting_compression(reversals: Array, strain: Array, peak: Array) -> Life:
-    spared = np.isinf(reversals) & (strain > 0) & (peak == 0)
-    return predicted_life(reversals, (NO_TENSION,) if spared.any() else ())
+def _checked_for_compression(
+    curve: StrainLife,
+    reversals: Array,
+    strain: Array,
+    stress: Array,
+    peak: Array,
+    small_peak: NDArray[np.bool_],
+) -> Life:
+    """The life by SWT or Walker, with one warning if cycles with a small peak make it unsafe."""
+    never_pulled = np.isinf(reversals) & (strain > 0) & (peak <= 0)
+    life = predicted_life(reversals, (NO_TENSION,) if never_pulled.any() else ())
+    small_peak = np.broadcast_to(small_peak & (strain > 0), np.shape(reversals))
+    if not small_peak.any():
+        return life
+    mean = np.minimum(peak - stress, 0)
+    with np.errstate(over="ignore"):
+        by_morrow = solve_reversals(curve, strain) * (1 - mean / curve.sigma_f) ** (-1 / curve.b)
+    if is_history(strain):
+        unsafe = small_peak & could_matter(1 / reversals, 1 / by_morrow, small_peak)
+    else:  # a single case is always warned of, and one of many if Morrow's life could be reached
+        unsafe = small_peak & ((by_morrow < 2 * LONGEST_SERVICE) | (small_peak.size == 1))
+    advice = (
+        "Compare with fh.morrow, which takes the mean stress. If you gave the mean here, give "
+        "the peak, which is the mean plus the stress amplitude"
+    )
+    doubt(unsafe, "max_stress", peak, f"{WHY}. {advice}")
+    if unsafe.any():
+        return life
+    at_worst = np.where(small_peak, np.minimum(reversals, by_morrow), reversals)
+    warning = f"In some of these cycles {WHY}. Take the lives of those cycles from fh.morrow"
+    return with_shorter(life, ShorterLives(at_worst, MATTERS, warning, needs_damage=False))
+
+
+def _stress_on_curve(curve: StrainLife, strain: Array) -> Array:
+    """The stress amplitude that the strain-life curve has at this strain amplitude."""
+    return curve.sigma_f * solve_reversals(curve, strain) ** curve.b
 
 
 def _stress(curve: StrainLife, name: str, values: ArrayLike) -> Array:

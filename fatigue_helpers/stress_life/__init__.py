@@ -23,9 +23,9 @@ from .notches import (
     hole_kt,
     notch_sensitivity,
     peterson_length,
-    shoulder_kt,
 )
 from .shafts import ShaftStresses, shaft_diameter, shaft_stresses, von_mises
+from .shoulders import shoulder_kt
 from .sn_curve import SNCurve
 from .welds import WeldCurve
 

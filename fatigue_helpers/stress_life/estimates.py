@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
-from ..core.empirical import MPA_IN_ONE, STEEL_STRENGTHS, look_up, strength_in_mpa
+from ..core.empirical import STEEL_STRENGTHS, look_up, strength_in_mpa
 from ..core.inputs import Values, doubt, number, plain, positive, refuse
+from ..core.units import MPA_IN_ONE
 from .haigh import SHEAR_ULTIMATE
 from .modifying_factors import load_factor
 from .notches import notch_factors
@@ -104,6 +105,7 @@ def estimate_sn(
         load = _load_effect(material, loading, book, C_load)
         in_bending, notes = _ratio_in_bending(metal, mpa, ratio)
         end = prod([Su, in_bending, load, *factors])
+        notes += _note_on_load(metal, loading, book, load, C_load)
     elif set(factors) != {1} or C_load is not None or ratio is not None:
         raise ValueError(
             "Se is the part's own limit, which already holds every C factor. If yours is that of "
@@ -155,6 +157,26 @@ def _load_effect(material: str, loading: str, book: str, C_load: float | None) -
     return load_factor(loading, book=book)
 
 
+def _note_on_load(
+    metal: _Metal, loading: str, book: str, load: float, C_load: float | None
+) -> list[str]:
+    """The lectures have two values for axial load, so say which one is in use."""
+    if loading == "bending" or metal is not METALS["steel"]:
+        return []
+    own = _load_effect("steel", loading, book, None)
+    if C_load is not None and abs(load - own) > 0.005:
+        return [
+            f"C_load = {load:g} takes the place of the {own:g} that {loading} loading has when no "
+            "C_load is given. The sources differ, and the load effect is counted only once."
+        ]
+    if C_load is None and book == "lecture" and loading == "axial":
+        return [
+            f"The load effect is {own:g}, from the lecture's table of fatigue limits. The other "
+            'lecture has 0.7, as load_factor("axial") does: give C_load=0.7 for that.'
+        ]
+    return []
+
+
 def _share_at_1000_cycles(
     metal: _Metal, mpa: float, loading: str, book: str, f: float | None
 ) -> tuple[float, list[str]]:
@@ -172,12 +194,25 @@ def _share_at_1000_cycles(
             notes.append(f"Shigley's f is {f:.3g}{held}.")
         if metal is not METALS["steel"]:
             notes.append(f"f = {f:.3g} is borrowed from wrought steel.")
-    must_be_his = f >= TOO_HIGH_FOR_SHEAR and metal is not METALS["cast iron"]
-    if loading == "torsion" and (book == "shigley" or must_be_his):
+    if loading != "torsion":
+        return f, notes
+    is_ductile = metal is not METALS["cast iron"]
+    if book == "shigley" or is_ductile and f >= TOO_HIGH_FOR_SHEAR:
         notes.append(
             f"In torsion f = {f:.3g} multiplies the shear strength 0.67·Su, as in Shigley."
         )
+        why = (
+            "in shear no ductile metal withstands that share of Su, so it is taken as Shigley's f, "
+            'which multiplies 0.67·Su. If that is what you meant, give book="shigley", or '
+            f"f={f * SHEAR_ULTIMATE:.3f} to keep this book's other values"
+        )
+        doubt(book != "shigley", "f", f, why)
         return f * SHEAR_ULTIMATE, notes
+    why = (
+        "here it multiplies Su, and gives more than the shear strength, 0.67·Su. If it is "
+        'Shigley\'s f, which multiplies the shear strength, give book="shigley"'
+    )
+    doubt(is_ductile and f > LOADINGS["torsion"][0], "f", f, why)
     return f, notes
 
 

@@ -9,9 +9,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..core.compressive_means import SMALL_PEAK, WHY, could_matter, is_history
 from ..core.empirical import look_up
 from ..core.inputs import Array, Values, amplitudes, doubt, number, numbers, plain, positive, refuse
-from ..core.results import Result
+from ..core.results import Model
 from .sn_curve import TOO_SMALL
 
 SHEAR_ULTIMATE, SHEAR_YIELD = 0.67, 0.577  # Ssu/Su and Ssy/Sy of a ductile steel
@@ -39,7 +40,7 @@ LOAD_LINES = {"constant ratio": "ratio", "constant mean": "mean", "constant ampl
 
 
 @dataclass(frozen=True, kw_only=True)
-class HaighDiagram(Result):
+class HaighDiagram(Model):
     """The amplitudes and means that a part can bear.
 
     Se is the part's fatigue limit, or its fully reversed strength at the life wanted. The criteria
@@ -196,8 +197,19 @@ def walker_amplitude(
     """
     amplitude, gamma = amplitudes("stress_amplitude", stress_amplitude), numbers("gamma", gamma)
     refuse((gamma <= 0) | (gamma > 1), "gamma", gamma, "it must be above 0 and at most 1")
-    peak = np.maximum(numbers("mean_stress", mean_stress) + amplitude, 0)
-    return plain(peak ** (1 - gamma) * amplitude**gamma)
+    mean = numbers("mean_stress", mean_stress)
+    peak = np.maximum(mean + amplitude, 0)
+    equivalent = peak ** (1 - gamma) * amplitude**gamma
+    unsafe = (peak < SMALL_PEAK * amplitude) & (gamma < 1)
+    # With no curve at hand, take the damage to grow with the 8th power of the amplitude.
+    largest = np.maximum(equivalent, amplitude).max(initial=0) or 1
+    if is_history(amplitude):
+        unsafe &= could_matter((equivalent / largest) ** 8, (amplitude / largest) ** 8, unsafe)
+    else:
+        unsafe &= amplitude > 0.2 * largest
+    advice = "Compare with fh.goodman_amplitude, which takes no credit for a compressive mean"
+    doubt(unsafe, "mean_stress", mean, f"{WHY}. {advice}")
+    return plain(equivalent)
 
 
 def _mean_below(
@@ -207,7 +219,10 @@ def _mean_below(
     mean = numbers("mean_stress", mean_stress)
     limit = f"{name} = {float(strength):g}" if np.ndim(strength) == 0 else name
     why = f"at or above {limit} no amplitude is left. {TOO_SMALL}"
-    (doubt if may_pass else refuse)(mean >= strength, "mean_stress", mean, why)
+    if may_pass:
+        doubt(mean >= strength, "mean_stress", mean, why)
+    else:
+        refuse(mean >= strength, "mean_stress", mean, why)
     why = f"its size is beyond {limit}: check for yield in compression, and check the units"
     doubt(-mean > strength, "mean_stress", mean, why)
     return mean

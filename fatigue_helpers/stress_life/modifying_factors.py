@@ -24,6 +24,7 @@ BOOK_LOAD_FACTORS = {
 }
 #: Shigley's strength when hot / strength at room temperature, in rising powers of T in °F.
 SHIGLEY_HEAT = (0.975, 0.432e-3, -0.115e-5, 0.104e-8, -0.595e-12)
+CREEP_BEGINS = 425.0  # °C, for carbon steel
 #: a and b of a·Su^b with Su in MPa, by edition of Shigley's Mechanical Engineering Design.
 FINISHES = {
     "polished": {"10": (1.0, 0.0), "11": (1.0, 0.0)},
@@ -131,6 +132,12 @@ def temperature_factor(temperature: ArrayLike, *, unit: str, book: str = "norton
     refuse(celsius < -273.15, "temperature", given, "that is below absolute zero")
     why = f'the rule ends at {end:.0f}, and creep takes over. Is unit="{unit}" right?'
     refuse(given > round(end), "temperature", given, why)
+    why = (
+        f"carbon steel creeps from about {zero + size * CREEP_BEGINS:.0f} °{'F' if zero else 'C'}, "
+        "and this factor leaves creep out. So hot a part has no true fatigue limit, and must be "
+        "checked for creep as well"
+    )
+    doubt(celsius > CREEP_BEGINS, "temperature", given, why)
     if is_shigley:
         fahrenheit = 32 + 1.8 * celsius
         return plain(np.where(fahrenheit < 70, 1.0, np.polyval(SHIGLEY_HEAT[::-1], fahrenheit)))

@@ -1,86 +1,21 @@
 """Notches in stress-life design: Kt from the shape, q from the metal, and Kf = 1 + q·(Kt − 1).
 
 Each Kt multiplies the nominal stress on the smallest section, and takes lengths in any one unit.
-The fits agree with the textbooks' charts to about 5 %.
 """
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.empirical import MM_IN_ONE, MPA_IN_ONE, STEEL_STRENGTHS, look_up, strength_in_mpa
+from ..core.empirical import STEEL_STRENGTHS, look_up, strength_in_mpa
 from ..core.inputs import Array, Values, doubt, numbers, plain, positive, refuse
+from ..core.units import MM_IN_ONE, MPA_IN_ONE
 
-#: Pilkey's fits for a shoulder. For each range of x = h/r, the p, q and s of C = p + q·√x + s·x,
-#: for the four C in Kt = C1 + C2·y + C3·y² + C4·y³. The step is h = (D − d)/2, and y = 2h/D.
-SHOULDER = {
-    "axial": {
-        (0.1, 2): [
-            (0.926, 1.157, -0.099),
-            (0.012, -3.036, 0.961),
-            (-0.302, 3.977, -1.744),
-            (0.365, -2.098, 0.878),
-        ],
-        (2, 20): [
-            (1.200, 0.860, -0.022),
-            (-1.805, -0.346, -0.038),
-            (2.198, -0.486, 0.165),
-            (-0.593, -0.028, -0.106),
-        ],
-    },
-    "bending": {
-        (0.1, 2): [
-            (0.947, 1.206, -0.131),
-            (0.022, -3.405, 0.915),
-            (0.869, 1.777, -0.555),
-            (-0.810, 0.422, -0.260),
-        ],
-        (2, 20): [
-            (1.232, 0.832, -0.008),
-            (-3.813, 0.968, -0.260),
-            (7.423, -4.868, 0.869),
-            (-3.839, 3.070, -0.600),
-        ],
-    },
-    "torsion": {
-        (0.25, 4): [
-            (0.905, 0.783, -0.075),
-            (-0.437, -1.969, 0.553),
-            (1.557, 1.073, -0.578),
-            (-1.061, 0.171, 0.086),
-        ],
-    },
-}
 #: Neuber's √a in √mm, in falling powers of Su in MPa; and the lowest and highest Su.
 NEUBER_ROOT = {
     "bending": ((-4.11e-10, 1.60e-6, -2.25e-3, 1.24), 340, 1700),
     "axial": ((-4.11e-10, 1.60e-6, -2.25e-3, 1.24), 340, 1700),
     "torsion": ((-4.11e-10, 1.43e-6, -1.83e-3, 0.958), 340, 1500),
 }
-
-
-def shoulder_kt(D: ArrayLike, d: ArrayLike, r: ArrayLike, loading: str = "bending") -> Values:
-    """Kt of a round bar that steps from D down to d, with a fillet of radius r.
-
-    The step (D − d)/2 must be 0.1 to 20 times r for "bending" and "axial" load, and 0.25 to 4
-    times r for "torsion".
-    """
-    fits = look_up("loading", loading, SHOULDER)
-    D, d, r = positive("D", D), positive("d", d), positive("r", r)
-    refuse(d >= D, "d", d, "it must be the smaller diameter, below D. Are the two swapped?")
-    x, y = np.round((D - d) / 2 / r, 12), (D - d) / D  # rounded, so that a range holds its ends
-    low, high = min(fits)[0], max(fits)[1]
-    why = (
-        f"the fit for {loading} holds from {low:g} to {high:g}. Check that D, d and r share "
-        "one unit, or read Kt from a chart"
-    )
-    refuse((x < low) | (x > high), "the step over the radius, (D − d)/2r,", x, why)
-    Kt = np.ones_like(x)
-    for (_, end), rows in reversed(fits.items()):
-        terms = [(p + q * np.sqrt(x) + s * x) * y**i for i, (p, q, s) in enumerate(rows)]
-        Kt = np.where(x <= end, sum(terms), Kt)
-    why = "the fit falls below 1 for so gentle a fillet on so large a step, so 1 is used"
-    doubt(Kt < 1, "Kt", Kt, why)
-    return plain(np.maximum(Kt, 1))
 
 
 def hole_kt(width: ArrayLike, diameter: ArrayLike) -> Values:

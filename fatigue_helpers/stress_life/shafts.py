@@ -4,16 +4,35 @@ Units must agree: N·mm with mm gives MPa, and kip·in with inches gives ksi. A 
 moment on a rotating shaft is an amplitude, M_a.
 """
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.empirical import look_up
-from ..core.inputs import Values, amplitudes, doubt, numbers, plain, positive, refuse
+from ..core.inputs import Array, Values, amplitudes, doubt, numbers, plain, positive, refuse, warn
 from ..core.results import Result
+from ..core.units import MM_IN_ONE, factor
 from .haigh import CRITERIA, HaighDiagram
 from .notches import notch_factors
+
+MOMENT_UNITS = [
+    "N·mm",
+    "N·m",
+    "kN·m",
+    "kgf·mm",
+    "kgf·cm",
+    "kgf·m",
+    "lbf·in",
+    "lbf·ft",
+    "kip·in",
+    "kip·ft",
+]
+_NAME_THE_UNIT = (
+    "With mm and MPa, moments are taken to be in N·mm. If yours are in N·m, add "
+    'moment_unit="N·m". If they are right as they are, name their unit all the same'
+)
 
 
 @dataclass(frozen=True)
@@ -39,21 +58,54 @@ def shaft_stresses(
     T_m: ArrayLike = 0,
     Kf: ArrayLike = 1,
     Kfs: ArrayLike = 1,
+    moment_unit: str | None = None,
+    length_unit: str | None = None,
 ) -> ShaftStresses:
-    """The von Mises stresses from σ = Kf·32M/πd³ and τ = Kfs·16T/πd³.
+    """The von Mises stresses."""
+    moment_size, length_size = _sizes(moment_unit, length_unit)
+    modulus = np.pi * (positive("diameter", diameter) * length_size) ** 3 / 32
+    stresses = _von_mises_stresses(modulus / moment_size, M_a, M_m, T_a, T_m, Kf, Kfs)
+    if moment_unit is None and 0 < (largest := np.max(stresses.peak, initial=0)) < 1:
+        warn(f"The peak stress is only {largest:.2g}. {_NAME_THE_UNIT}")
+    return stresses
 
-    M is the bending moment and T the torque, each as an amplitude and a mean. The sign of a mean
-    does not matter. The peak comes from the largest M and T, and is at most amplitude + mean.
-    """
-    modulus = np.pi * positive("diameter", diameter) ** 3 / 32
+
+def _von_mises_stresses(
+    modulus: Array | float,
+    M_a: ArrayLike,
+    M_m: ArrayLike,
+    T_a: ArrayLike,
+    T_m: ArrayLike,
+    Kf: ArrayLike,
+    Kfs: ArrayLike,
+) -> ShaftStresses:
+    """The stresses in a shaft whose section modulus in bending is `modulus`."""
     bend, twist = notch_factors("Kf", Kf) / modulus, notch_factors("Kfs", Kfs) / (2 * modulus)
     sigma_a, sigma_m = bend * amplitudes("M_a", M_a), bend * np.abs(numbers("M_m", M_m))
     tau_a, tau_m = twist * amplitudes("T_a", T_a), twist * np.abs(numbers("T_m", T_m))
     return ShaftStresses(
-        von_mises(sigma_a, tau_a),
-        von_mises(sigma_m, tau_m),
-        von_mises(sigma_a + sigma_m, tau_a + tau_m),
+        amplitude=von_mises(sigma_a, tau_a),
+        mean=von_mises(sigma_m, tau_m),
+        peak=von_mises(sigma_a + sigma_m, tau_a + tau_m),
     )
+
+
+def _sizes(moment_unit: str | None, length_unit: str | None) -> tuple[float, float]:
+    """The two units in terms of N·mm and mm, which give MPa, or kip·in and in, which give ksi."""
+    if moment_unit is None:
+        if length_unit is not None:
+            raise ValueError('length_unit needs a moment_unit too, such as moment_unit="N·m"')
+        return 1.0, 1.0
+    spelt = re.sub(r"[\s·⋅.*×_-]", "", str(moment_unit)).casefold()
+    spelt = re.sub(r"^(in|ft)(.+)", r"\2\1", spelt)  # in·lbf is lbf·in
+    for name in MOMENT_UNITS:
+        force, arm = name.split("·")
+        if spelt in ((force + arm).casefold(), (force.replace("lbf", "lb") + arm).casefold()):
+            own_force, own_length = ("kip", "in") if force in ("lbf", "kip") else ("N", "mm")
+            arm_size = 12.0 if arm == "ft" else factor(arm, own_length)
+            mm = look_up("length_unit", length_unit or own_length, MM_IN_ONE)
+            return factor(force, own_force) * arm_size, mm / MM_IN_ONE[own_length]
+    raise ValueError(f"moment_unit is {moment_unit!r:.60}: use one of {', '.join(MOMENT_UNITS)}")
 
 
 def shaft_diameter(
@@ -67,6 +119,8 @@ def shaft_diameter(
     Kf: ArrayLike = 1,
     Kfs: ArrayLike = 1,
     criterion: str = "goodman",
+    moment_unit: str | None = None,
+    length_unit: str | None = None,
 ) -> Values:
     """The diameter that has this safety factor, with all loads growing together.
 
@@ -81,17 +135,30 @@ def shaft_diameter(
         )
     wanted = positive("safety_factor", safety_factor)
     doubt(wanted < 1, "safety_factor", wanted, "below 1, the shaft is designed to fail")
-    at_one = shaft_stresses(1, M_a=M_a, M_m=M_m, T_a=T_a, T_m=T_m, Kf=Kf, Kfs=Kfs)
+    moment_size, length_size = _sizes(moment_unit, length_unit)
+    strength = haigh.Su or haigh.Sy or haigh.Se
+    if moment_unit is not None:
+        why = (
+            "with a moment_unit, give the strengths in MPa for N or kgf, and in ksi for lbf or kip"
+        )
+        in_ksi = re.search("(?i)lb|kip", moment_unit)
+        refuse(strength > (400 if in_ksi else 4000), "the shaft's strength", strength, why)
+    at_one = _von_mises_stresses(np.pi / 32 / moment_size, M_a, M_m, T_a, T_m, Kf, Kfs)
     refuse(at_one.peak == 0, "the load", 0, "give at least one of M_a, M_m, T_a and T_m")
     # The safety factor grows as d³. So take a shaft thick enough to be safe, and scale it.
     cube = 2 * at_one.peak / min(haigh.Se, haigh.Sy or np.inf)
     peak = at_one.peak / cube
     if look_up("criterion", criterion, CRITERIA) is CRITERIA["yield"]:
-        return plain(np.cbrt(cube * wanted / haigh.safety_factor(peak, 0, "yield")))
-    found = haigh.safety_factor(at_one.amplitude / cube, at_one.mean / cube, criterion)
+        found = haigh.safety_factor(peak, 0, "yield")
+    else:
+        found = haigh.safety_factor(at_one.amplitude / cube, at_one.mean / cube, criterion)
     if haigh.Sy is not None:
         on_yield = wanted / found * haigh.Sy / peak
         why = 'that is less than you asked for. Size it with criterion="yield", which decides here'
         shown = np.floor(100 * on_yield) / 100
         doubt(on_yield < wanted * (1 - 1e-9), "the safety factor on yield", shown, why)
-    return plain(np.cbrt(cube * wanted / found))
+    diameter = np.cbrt(cube * wanted / found) / length_size
+    in_mpa = 250 < strength < 4000  # no shaft has that many ksi, or so few psi
+    if moment_unit is None and in_mpa and (largest := np.max(diameter, initial=0)) < 10:
+        warn(f"The diameter is only {largest:.3g} mm. {_NAME_THE_UNIT}")
+    return plain(diameter)

@@ -7,8 +7,8 @@ from numpy.typing import ArrayLike
 
 from ..core import inputs
 from ..core.inputs import Array, Values, doubt, plain, refuse
-from ..core.life import Life, as_reversals
-from ..core.results import Result
+from ..core.life import Life, ShorterLives, as_reversals, with_shorter
+from ..core.results import Model
 
 HIGH_CYCLE = 1000  # cycles: shorter lives come with yielding, and belong to strain-life
 TOO_SMALL = "Is the section too small, or are the units mixed?"
@@ -16,10 +16,15 @@ ZERO_AMPLITUDE = (
     "An amplitude of zero does no damage. SWT and Walker give that zero to an all-compressive "
     "cycle, which is no proof of safety."
 )
+IN_A_SPECTRUM = (
+    "Some amplitudes are above the fatigue limit and some are below it. This curve ignores the "
+    "small ones, but they do damage once the large ones have started a crack. To count them, take "
+    "the lives from curve.with_second_slope()"
+)
 
 
 @dataclass(frozen=True)
-class SNCurve(Result):
+class SNCurve(Model):
     """The curve S = a·N^b: fully reversed stress amplitude against life in cycles, from 10³ on.
 
     It turns flat at `fatigue_limit`. With none, it falls for ever. All stresses share one unit.
@@ -92,7 +97,7 @@ class SNCurve(Result):
         Past the knee it falls with the exponent `b`. The default is Haibach's: the slope k = −1/b
         of the first line becomes 2k − 1. Give the curve's own `b` to extend it unchanged.
         """
-        return replace(self, second_b=self.b / (2 + self.b) if b is None else b)
+        return replace(self, second_b=self._haibach_b if b is None else b)
 
     @property
     def sigma_f(self) -> float:
@@ -126,13 +131,26 @@ class SNCurve(Result):
         limit = (self.fatigue_limit or 0) * (1 - 1e-12)  # the limit itself belongs to the knee
         endures = (stress == 0) | (stress < limit)
         reversals = np.where(endures, np.inf, self._reversals_on_line(stress))
-        if self.knee and self.second_b:
-            with np.errstate(divide="ignore", over="ignore"):
-                past_knee = (np.abs(stress) / self.fatigue_limit) ** (1 / self.second_b)
-                reversals = np.where(endures, self.knee.reversals * past_knee, reversals)
+        if self.second_b is not None:
+            past_knee = self._reversals_past_knee(stress, self.second_b)
+            reversals = np.where(endures, past_knee, reversals)
         self._check_range(reversals / 2)
         notes = (ZERO_AMPLITUDE,) if np.any(stress == 0) else ()
-        return Life(reversals=plain(reversals), notes=notes)
+        life = Life(reversals=reversals, notes=notes)
+        if self.fatigue_limit is None or self.second_b is not None:
+            return life
+        haibach = np.where(endures, self._reversals_past_knee(stress, self._haibach_b), reversals)
+        shorter = ShorterLives(haibach, factor=2, warning=IN_A_SPECTRUM, needs_damage=True)
+        return with_shorter(life, shorter)
+
+    @property
+    def _haibach_b(self) -> float:
+        return self.b / (2 + self.b)
+
+    def _reversals_past_knee(self, stress: Array, b: float) -> Array:
+        limit = np.asarray(self.fatigue_limit)
+        with np.errstate(divide="ignore", over="ignore"):
+            return self._reversals_on_line(limit) * (np.abs(stress) / limit) ** (1 / b)
 
     def _reversals_on_line(self, stress: Array) -> Array:
         with np.errstate(divide="ignore", over="ignore"):

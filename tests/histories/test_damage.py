@@ -102,10 +102,10 @@ def test_a_life_of_under_one_block_is_doubted():
 @pytest.mark.parametrize("repeated", [True, False])
 def test_an_all_compressive_history_says_why_its_life_is_infinite(model, repeated):
     loops = fh.notch_loops(CYCLIC, [-500, -300, -450, -250, -500], repeated=repeated)
-    lives = MODELS[model](loops)
+    with pytest.warns(fh.FatigueWarning, match="Compare with fh.morrow"):
+        lives = MODELS[model](loops)
     assert "never reaches tension" in str(lives)
-    with pytest.warns(fh.FatigueWarning, match="only because the history is all compressive"):
-        total = fh.miner(loops.count, lives)
+    total = fh.miner(loops.count, lives)  # one warning is enough
     assert total.blocks == math.inf
     assert "all compressive" in total._repr_markdown_() and "all compressive" in str(total.life)
     assert fh.miner(loops.count, MODELS["Morrow"](loops)).blocks < math.inf
@@ -125,5 +125,6 @@ def test_compression_is_blamed_only_where_it_is_the_cause():
 
 def test_a_sum_of_zero_on_an_sn_curve_names_compression_as_a_cause():
     cycles = fh.count_cycles([-500, -100, -400, -50], repeated=True)
-    lives = fh.SNCurve(1300, -0.16).life(fh.swt_amplitude(cycles.amplitude, cycles.mean))
+    with pytest.warns(fh.FatigueWarning, match="strongly compressive"):
+        lives = fh.SNCurve(1300, -0.16).life(fh.swt_amplitude(cycles.amplitude, cycles.mean))
     assert "all-compressive" in str(fh.miner(cycles.count, lives))

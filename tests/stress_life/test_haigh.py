@@ -89,7 +89,7 @@ def test_a_mean_shear_harms_whatever_its_sign():
     assert bar.reversed_amplitude(60, -335) == pytest.approx(120)
     assert bar.safety_factor(60, -140, "yield") == pytest.approx(0.577 * 800 / 200)
     assert "in shear" in str(bar)
-    assert str(part) == "HaighDiagram: Se = 300; Su = 900; Sy = 700"
+    assert str(part) == "HaighDiagram(Se=300, Su=900, Sy=700)"
 
 
 @pytest.mark.parametrize(
@@ -118,7 +118,8 @@ def test_equivalent_amplitudes_by_hand():
     assert goodman_amplitude(100, means, Su=600) == pytest.approx([100, 100, 200])
     assert fh.gerber_amplitude(150, means, Su=600) == pytest.approx([150, 150, 200])
     assert morrow_amplitude(100, means, sigma_f=800) == pytest.approx([80, 100, 160])
-    assert swt_amplitude(100, means) == pytest.approx([0, 100, 200])
+    with pytest.warns(fh.FatigueWarning, match="strongly compressive"):
+        assert swt_amplitude(100, means) == pytest.approx([0, 100, 200])
     assert walker_amplitude(100, means, gamma=1) == pytest.approx([100, 100, 100])
     assert walker_amplitude(100, 700, gamma=2 / 3) == pytest.approx(200)
 

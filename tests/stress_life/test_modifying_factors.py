@@ -80,10 +80,14 @@ def test_reliability_factors_of_the_textbooks_table():
 
 
 def test_temperature_factors():
-    assert fh.temperature_factor([-40, 450, 500, 550], unit="C") == pytest.approx(
-        [1, 1, 0.71, 0.42]
-    )
-    assert fh.temperature_factor(932, unit="°F") == pytest.approx(0.71)
+    assert fh.temperature_factor([-40, 425], unit="C").tolist() == [1, 1]
+    with pytest.warns(fh.FatigueWarning, match="is 440 at position 0.*creeps from about 425 °C"):
+        factors = fh.temperature_factor([440, 450, 500, 550], unit="C")
+    assert factors == pytest.approx([1, 1, 0.71, 0.42])
+    with pytest.warns(fh.FatigueWarning, match="creeps from about 797 °F"):
+        fh.temperature_factor(900, unit="F", book="shigley")
+    with pytest.warns(fh.FatigueWarning, match="creeps"):
+        assert fh.temperature_factor(932, unit="°F") == pytest.approx(0.71)
     hot = fh.temperature_factor([0, 300], unit="C", book="shigley")
     assert hot == pytest.approx([1, 0.977], abs=1e-3)  # as a published solution has it
 

@@ -8,17 +8,20 @@ US, SI = {"unit": "ksi", "length_unit": "in"}, {"unit": "MPa", "length_unit": "m
 
 
 def test_shoulder_meets_pilkeys_values_and_shigleys_charts():
-    ours = [fh.shoulder_kt(D=45, d=30, r=3, loading=loading) for loading in LOADINGS]
+    with pytest.warns(fh.FatigueWarning, match='method="tipton"'):
+        ours = [fh.shoulder_kt(45, 30, 3, "axial", method="chart")]
+    ours += [fh.shoulder_kt(D=45, d=30, r=3, loading=loading) for loading in LOADINGS[1:]]
     assert ours == pytest.approx([1.860, 1.743, 1.413], abs=5e-4)
     assert ours[1:] == pytest.approx([1.68, 1.42], rel=0.05)
     assert fh.shoulder_kt(D=38, d=32, r=3) == pytest.approx(1.65, rel=0.05)
 
 
 @pytest.mark.parametrize("loading", LOADINGS)
+@pytest.mark.filterwarnings("ignore:.*below finite-element results")
 def test_a_shoulder_is_milder_with_a_larger_fillet_and_has_no_jump(loading):
     ends = (0.25, 4) if loading == "torsion" else (0.1, 20)
     D = np.array([[1.05], [1.2], [1.5], [2]])
-    Kt = fh.shoulder_kt(D, 1, (D - 1) / 2 / np.geomspace(*ends, 300), loading)
+    Kt = fh.shoulder_kt(D, 1, (D - 1) / 2 / np.geomspace(*ends, 300), loading, method="chart")
     assert Kt.shape == (4, 300) and (Kt > 1).all()
     assert (np.diff(Kt) > -0.004).all() and (np.diff(Kt) < 0.04).all()
 
@@ -45,13 +48,15 @@ def test_neubers_constant_agrees_with_shigleys_fit_in_us_units():
 
 
 def test_norton_example_6_1():
+    with pytest.warns(fh.FatigueWarning, match="creeps"):
+        hot = fh.temperature_factor(500, unit="C")
     bar = fh.estimate_sn(
         600,
         unit="MPa",
         book="norton",
         C_size=fh.size_factor(fh.equivalent_diameter(width=150, height=150), unit="mm"),
         C_surface=fh.surface_factor(600, "hot rolled", unit="MPa", edition=10),
-        C_temperature=fh.temperature_factor(500, unit="C"),
+        C_temperature=hot,
         C_reliability=fh.reliability_factor(0.999),
     )
     assert bar.fatigue_limit == pytest.approx(69.94, rel=1e-3)
@@ -95,8 +100,11 @@ def test_bhandari_example_5_8(Kf_on, cycles):
     [
         (lambda: fh.shoulder_kt(D=30, d=45, r=3), "swapped"),
         (lambda: fh.shoulder_kt(D=45, d=30, r=0), "r is 0"),
-        (lambda: fh.shoulder_kt(D=45, d=30, r=0.1), "0.1 to 20"),
-        (lambda: fh.shoulder_kt(D=45, d=30, r=[3, 1], loading="torsion"), "position 1.*0.25 to 4"),
+        (lambda: fh.shoulder_kt(D=45, d=30, r=0.003), "0.1 to 20"),
+        (
+            lambda: fh.shoulder_kt(D=45, d=30, r=[3, 1], loading="torsion", method="chart"),
+            "position 1.*0.25 to 4",
+        ),
         (lambda: fh.hole_kt(width=10, diameter=50), "narrower"),
         (lambda: fh.edge_notch_kt(width=50, radius=15), "up to 0.5"),
         (lambda: fh.notch_sensitivity(105, 3, **SI), "340 to 1700 MPa"),

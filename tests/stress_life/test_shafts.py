@@ -76,3 +76,39 @@ def test_any_size_of_unit_will_do():
 def test_refused(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.parametrize(
+    "unit, size", [("N·m", 1), ("Nm", 1), ("N.mm", 1000), ("kN*m", 0.001), ("kgf m", 1 / 9.80665)]
+)
+def test_moments_name_their_unit(unit, size):
+    # Goodman: d³ = (16·2/π)(2·210,000/210 + √3·25,000/720), so d = 27.58 mm.
+    loads = {"M_a": 210 * size, "T_m": 25 * size, "moment_unit": unit}
+    haigh = fh.HaighDiagram(Se=210, Su=720)
+    assert fh.shaft_diameter(haigh, 2, **loads) == pytest.approx(27.58, abs=0.005)
+    assert fh.shaft_diameter(haigh, 2, **loads, length_unit="m") == pytest.approx(0.02758, abs=5e-6)
+    stress = 32 * 210_000 / (np.pi * 30**3)
+    assert fh.shaft_stresses(30, **loads).amplitude == pytest.approx(stress)
+    assert fh.shaft_stresses(0.03, **loads, length_unit="m").amplitude == pytest.approx(stress)
+
+
+@pytest.mark.parametrize("unit, size", [("lbf·in", 1), ("in-lb", 1), ("lbf ft", 1 / 12)])
+def test_moments_in_pounds_give_ksi(unit, size):
+    loads = {"M_a": 1260 * size, "T_m": 1100 * size, "Kf": 1.58, "Kfs": 1.37, "moment_unit": unit}
+    stresses = fh.shaft_stresses(1.1, **loads)  # Shigley's Example 7-1
+    assert (stresses.amplitude, stresses.mean) == pytest.approx((15.235, 9.988), abs=1e-3)
+    with pytest.raises(ValueError, match="in ksi for lbf"):
+        fh.shaft_diameter(fh.HaighDiagram(Se=29_300, Su=105_000), 2, **loads)
+
+
+def test_newton_metres_that_are_not_named_are_questioned():
+    with pytest.warns(fh.FatigueWarning, match='only 2.76 mm.*moment_unit="N·m"'):
+        fh.shaft_diameter(fh.HaighDiagram(Se=210, Su=720), 2, M_a=210, T_m=25)
+    with pytest.warns(fh.FatigueWarning, match='moment_unit="N·m"'):
+        fh.shaft_stresses(30, M_a=210)
+    thin = fh.shaft_diameter(
+        fh.HaighDiagram(Se=210, Su=720), 2, M_a=210, T_m=25, moment_unit="N·mm"
+    )
+    assert thin == pytest.approx(2.758, abs=5e-4)
+    with pytest.raises(ValueError, match="use one of N·mm, N·m"):
+        fh.shaft_stresses(30, M_a=210, moment_unit="MPa")

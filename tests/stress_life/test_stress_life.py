@@ -53,7 +53,7 @@ def test_with_no_limit_every_load_has_a_finite_life():
     curve = SNCurve(900, -0.1)
     assert curve.knee is None
     assert np.isfinite(curve.life([100, 1, 1e-9, 1e-200]).reversals).all()
-    assert "fatigue_limit = none" in str(curve)
+    assert "limit | none" in curve._repr_markdown_()
 
 
 @pytest.mark.parametrize(
@@ -123,14 +123,29 @@ def test_factors_lower_the_long_life_end_and_the_load_counts_once():
     assert rod.strength(cycles=1e7) == pytest.approx(378)
 
 
-@pytest.mark.parametrize("book", ["lecture", "shigley"])
-def test_shigleys_f_in_torsion_multiplies_the_shear_strength(book):
-    curve = estimate_sn(600, unit="MPa", loading="torsion", f=0.9, book=book)
+def test_shigleys_f_in_torsion_multiplies_the_shear_strength():
+    curve = estimate_sn(600, unit="MPa", loading="torsion", f=0.9, book="shigley")
     assert curve.strength(cycles=1e3) == pytest.approx(0.9 * 0.67 * 600)
     assert "0.67·Su" in str(curve)
 
 
-@pytest.mark.parametrize("f", [0.68, 0.72])
+@pytest.mark.parametrize("f, strength", [(0.74, 444), (0.75, 301.5), (0.9, 361.8)])
+def test_an_f_in_torsion_that_may_be_from_either_book_is_questioned(f, strength):
+    with pytest.warns(FatigueWarning, match='book="shigley"'):
+        curve = estimate_sn(600, unit="MPa", loading="torsion", f=f)
+    assert curve.strength(cycles=1e3) == pytest.approx(strength)
+    advised = estimate_sn(600, unit="MPa", loading="torsion", f=f, book="shigley")
+    assert advised.strength(cycles=1e3) == pytest.approx(f * 0.67 * 600)
+
+
+def test_the_two_values_for_axial_load_are_explained():
+    own = estimate_sn(600, unit="MPa", loading="axial")
+    advised = estimate_sn(600, unit="MPa", loading="axial", C_load=0.7)
+    assert (own.fatigue_limit, advised.fatigue_limit) == pytest.approx((255, 210))
+    assert "give C_load=0.7" in own.notes[0] and "place of the 0.85" in advised.notes[0]
+
+
+@pytest.mark.parametrize("f", [0.6, 0.68])
 def test_an_f_that_is_already_for_shear_multiplies_su(f):
     curve = estimate_sn(600, unit="MPa", loading="torsion", f=f)
     assert curve.strength(cycles=1e3) == pytest.approx(600 * f) and not curve.notes
@@ -244,6 +259,8 @@ def test_doubted(call, message):
 
 def test_the_infinite_life_of_an_all_compressive_cycle_says_why():
     curve = SNCurve(a=1000, b=-0.1, fatigue_limit=250)
-    for amplitude in (swt_amplitude(300, -400), walker_amplitude(300, [-400, 0], gamma=0.6)):
+    with pytest.warns(FatigueWarning, match="strongly compressive"):
+        amplitudes = swt_amplitude(300, -400), walker_amplitude(300, [-400, 0], gamma=0.6)
+    for amplitude in amplitudes:
         assert "all-compressive" in str(curve.life(amplitude))
     assert curve.life([100, 300]).notes == ()

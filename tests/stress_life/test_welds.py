@@ -67,3 +67,14 @@ def test_refusals(slip, message):
 def test_doubts(slip, message):
     with pytest.warns(fh.FatigueWarning, match=message):
         slip()
+
+
+def test_a_range_past_one_and_a_half_times_yield_is_questioned():
+    with pytest.warns(fh.FatigueWarning, match="1.5 times the yield.*its Sy="):
+        fh.WeldCurve(160).life(stress_range=900)
+    with pytest.warns(fh.FatigueWarning, match="532.5 MPa for Sy = 355"):
+        fh.WeldCurve(160, Sy=355).life(stress_range=900)
+    with pytest.warns(fh.FatigueWarning, match="1.5 times the yield"):
+        fh.WeldCurve(160).stress_range(cycles=20_000)
+    strong = fh.WeldCurve(160, Sy=690).life(stress_range=900)
+    assert strong.cycles == pytest.approx(2e6 * (160 / 900) ** 3)
