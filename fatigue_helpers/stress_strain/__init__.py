@@ -1,8 +1,8 @@
 """How metals deform: the stress-strain curve, and the tests that measure it."""
 
-from .cyclic_test import CyclicTest, analyse_cyclic
+from .cyclic_test import CyclicTest, analyse_cyclic, analyse_peaks
 from .ramberg_osgood import RambergOsgood, true_strain, true_stress
 from .tension_test import TensionTest, analyse_tension
 
 __all__ = ["CyclicTest", "RambergOsgood", "TensionTest"]
-__all__ += ["analyse_cyclic", "analyse_tension", "true_strain", "true_stress"]
+__all__ += ["analyse_cyclic", "analyse_peaks", "analyse_tension", "true_strain", "true_stress"]

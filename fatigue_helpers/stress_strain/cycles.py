@@ -1,9 +1,11 @@
 """Cutting the readings of a strain-controlled test into cycles."""
 
-import numpy as np
-from numpy.typing import NDArray
+import re
 
-from ..core.inputs import Array, refuse
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..core.inputs import Array, numbers, refuse
 
 Index = NDArray[np.intp]
 
@@ -20,9 +22,28 @@ def find_spikes(stress: Array, strain: Array) -> NDArray[np.bool_]:
     return spikes
 
 
+def as_counter(cycle: ArrayLike) -> Array:
+    """A counter's numbers. Some machines write them in words, as "Cycle 200" or "Ciclo 1.000"."""
+    labels = np.asarray(cycle)
+    if labels.ndim != 1 or not all(isinstance(label, str) for label in labels.tolist()):
+        return numbers("cycle", cycle)
+    counts = {}
+    for label in dict.fromkeys(labels.tolist()):
+        found = re.fullmatch(r"\D*?(\d+|\d{1,3}(?:[., ]\d{3})+)(?:[.,]\d\d?)?\D*", label)
+        if not found:
+            raise ValueError(f'cycle holds {label!r:.40}: each needs one number, as in "Cycle 200"')
+        counts[label] = float(re.sub(r"\D", "", found[1]))
+    return np.array([counts[label] for label in labels.tolist()])
+
+
 def cut_into_cycles(stress: Array, strain: Array, counter: Array | None) -> tuple[Index, Array]:
     """The reading at which each cycle starts, and the cycle's number. The last may be partial."""
     low, high = np.percentile(stress, [1, 99])
+    if np.ptp(np.percentile(strain, [10, 90])) < 0.05 * np.abs(np.median(strain)):
+        raise ValueError(
+            "the strain does not rise and fall, so these may be the peaks alone. If the peaks and "
+            "the valleys are in separate columns, give all four to fh.analyse_peaks"
+        )
     halves = _half_cycles(stress, strain, low, high)
     if counter is None:
         return halves[::2], np.arange(1.0, halves[::2].size + 1)
@@ -34,8 +55,9 @@ def cut_into_cycles(stress: Array, strain: Array, counter: Array | None) -> tupl
     if starts.size > 5 and not 1.3 < reversals / starts.size < 3.5:
         raise ValueError(
             f"the counter takes {starts.size:,} values, and the readings hold about "
-            f"{reversals // 2:,} cycles. If it counts reversals, divide it by 2. If it is no "
-            "counter of cycles, leave it out"
+            f"{reversals // 2:,} cycles. If it counts reversals, divide it by 2. If it counts "
+            "something else, look for the column that counts cycles. Leave the counter out only "
+            "if the machine logged every cycle, or the life will be far too short"
         )
     return starts, counter[starts]
 

@@ -3,17 +3,21 @@
 from dataclasses import dataclass, field
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
 
 from ..core import inputs
 from ..core.inputs import Array, refuse, warn
-from ..core.life import Life
+from ..core.life import Cycles, Life
 from ..core.results import Result, rounded
-from .cycles import Index, cut_into_cycles, find_peaks, find_spikes
-
-#: The load must stay down for this many logged cycles, and cannot count as fallen before as many.
-STEADY = 5
+from .cycles import Index, as_counter, cut_into_cycles, find_peaks, find_spikes
+from .failure import (
+    broke,
+    doubt_gaps_in_the_log,
+    given_life,
+    life_by_load_drop,
+    note_on_load_drop,
+    note_on_no_failure,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +44,8 @@ class CyclicTest(Result):
     min_strain: Array = field(repr=False)
     loop_stress: Array = field(repr=False)
     loop_strain: Array = field(repr=False)
-    notes: tuple[str, ...] = ()
+    notes: tuple[str, ...] = field(default=(), repr=False)
+    E: float | None = field(default=None, repr=False, kw_only=True)
 
     def _quantities(self) -> dict[str, object]:
         names = ("strain_amplitude", "stress_amplitude", "mean_stress", "plastic_strain_amplitude")
@@ -55,14 +60,9 @@ def analyse_cyclic(
     *,
     E: float | None = None,
     load_drop: float = 0.25,
+    life: Cycles | None = None,
 ) -> CyclicTest:
-    """Find each cycle's peaks, the half-life loop and the life of a test at one strain amplitude.
-
-    Give the readings in the order of the test: whole loops, or only peaks and valleys. `cycle` is
-    the machine's counter, which is needed if not every cycle was logged. The life is the first
-    cycle whose peak stress is, and stays, `load_drop` below the peak at half that life. The plastic
-    strain amplitude is εa − σa/E, or with no `E`, half the loop's width at its mean stress.
-    """
+    """Find each cycle's peaks, the half-life loop and the life of a test."""
     load_drop = inputs.number("load_drop", load_drop)
     refuse(not 0 < load_drop < 1, "load_drop", load_drop, "give a fraction: 25 % is 0.25")
     notes: list[str] = []
@@ -75,10 +75,17 @@ def analyse_cyclic(
     if cycles[0] == 0:  # a counter of the cycles that are over
         cycles, last = cycles + 1, last + 1
 
-    life = _life(cycles, peaks[0], load_drop)
-    if life is None and _broke(stress[starts[-1] :], strain[starts[-1] :], peaks):
-        life = last
-    at = int(np.argmin(np.abs(cycles - (life or cycles[-1]) / 2)))
+    found: float | None
+    if life is not None:
+        found, on_life = given_life(life, cycles, has_counter=counter is not None)
+    elif found := life_by_load_drop(cycles, peaks[0], load_drop):
+        on_life = note_on_load_drop(found, cycles, load_drop)
+    elif broke(stress[starts[-1] :], strain[starts[-1] :], peaks):
+        found = float(last)
+        on_life = "The life is the last cycle, in which the stretched specimen carried no load."
+    else:
+        on_life = note_on_no_failure(cycles, peaks[0], load_drop)
+    at = int(np.argmin(np.abs(cycles - (found or cycles[-1]) / 2)))
     near = np.flatnonzero(np.abs(cycles - cycles[at]) <= min(5, 0.05 * cycles[at]))
     high, low, longest, shortest = map(float, np.median(peaks[:, near], axis=1))
     stress_a, strain_a, mean = (high - low) / 2, (longest - shortest) / 2, (high + low) / 2
@@ -87,28 +94,79 @@ def analyse_cyclic(
     inputs.strain_amplitudes(strain_a)
     loops = [(stress[starts[i] : ends[i]], strain[starts[i] : ends[i]]) for i in (at, *near)]
     plastic = _plastic_strain(stress_a, strain_a, mean, loops[1:], E, notes)
+    if counter is None and life is None:
+        on_life += " With no counter, every cycle is taken to be logged."
+        doubt_gaps_in_the_log(found, strain_a)
 
-    notes.insert(0, _on_life(life, cycles, load_drop, counter is not None))
     first = (peaks[0, 0] - peaks[1, 0]) / 2
     change = "hardens" if stress_a > 1.02 * first else "softens" if stress_a < 0.98 * first else ""
-    notes.insert(
-        1,
+    on_values = (
         f"The values are those at cycle {cycles[at]:,.0f}. The metal {change or 'is stable'}: its "
-        f"stress amplitude was {rounded(first, 3)} in cycle {cycles[0]:,.0f}.",
+        f"stress amplitude was {rounded(first, 3)} in cycle {cycles[0]:,.0f}."
     )
     return CyclicTest(
-        *(strain_a, stress_a, (longest + shortest) / 2, mean, plastic, int(cycles[at])),
-        *(None if life is None else Life(cycles=life), load_drop, cycles),
-        *(peaks[0], peaks[1], peaks[2], peaks[3], loops[0][0].copy(), loops[0][1].copy()),
-        notes=tuple(notes),
+        strain_amplitude=strain_a,
+        stress_amplitude=stress_a,
+        mean_strain=(longest + shortest) / 2,
+        mean_stress=mean,
+        plastic_strain_amplitude=plastic,
+        half_life=int(cycles[at]),
+        life=None if found is None else Life(cycles=found),
+        load_drop=load_drop,
+        cycles=cycles,
+        max_stress=peaks[0],
+        min_stress=peaks[1],
+        max_strain=peaks[2],
+        min_strain=peaks[3],
+        loop_stress=loops[0][0].copy(),
+        loop_strain=loops[0][1].copy(),
+        notes=(on_life, on_values, *notes),
+        E=None if E is None else float(E),
     )
+
+
+def analyse_peaks(
+    max_stress: ArrayLike,
+    min_stress: ArrayLike,
+    max_strain: ArrayLike,
+    min_strain: ArrayLike,
+    cycle: ArrayLike | None = None,
+    *,
+    E: float | None = None,
+    load_drop: float = 0.25,
+    life: Cycles | None = None,
+) -> CyclicTest:
+    """Analyse peaks and valleys."""
+    given = {
+        "max_stress": max_stress,
+        "min_stress": min_stress,
+        "max_strain": max_strain,
+        "min_strain": min_strain,
+    }
+    columns = {name: inputs.numbers(name, values) for name, values in given.items()}
+    counter = {} if cycle is None else {"cycle": as_counter(cycle)}
+    inputs.same_length(**columns, **counter)
+    signals = []
+    for name in ("stress", "strain"):
+        peak, valley = columns[f"max_{name}"], columns[f"min_{name}"]
+        if peak.size and np.median(peak - valley) < 0.05 * np.median(np.abs(peak)):
+            raise ValueError(
+                f"max_{name} must be well above min_{name}. Are the two swapped, or is the "
+                "valley's minus sign missing?"
+            )
+        signals.append(np.column_stack([peak, valley]).ravel())
+    cycle = np.repeat(counter["cycle"], 2) if counter else None
+    return analyse_cyclic(signals[0], signals[1], cycle, E=E, load_drop=load_drop, life=life)
 
 
 def _readings(
     stress: ArrayLike, strain: ArrayLike, cycle: ArrayLike | None, notes: list[str]
 ) -> tuple[Array, Array, Array | None]:
-    given = {"stress": stress, "strain": strain} | ({} if cycle is None else {"cycle": cycle})
-    columns = {name: inputs.numbers(name, values) for name, values in given.items()}
+    columns = {
+        "stress": inputs.numbers("stress", stress),
+        "strain": inputs.numbers("strain", strain),
+    }
+    columns |= {} if cycle is None else {"cycle": as_counter(cycle)}
     inputs.same_length(**columns)
     count = columns["stress"].size
     refuse(count < 4, "the number of readings", count, "a test needs many more")
@@ -134,35 +192,6 @@ def _full_cycles(ranges: Array, cycles: Array, notes: list[str]) -> Index:
         )
         warn(notes[-1])
     return np.flatnonzero(full)
-
-
-def _life(cycles: Array, peaks: Array, load_drop: float) -> float | None:
-    """Measuring the drop from half the life keeps early softening from passing for a crack."""
-    reference = np.interp(cycles / 2, cycles, peaks)
-    ahead = sliding_window_view(np.pad(peaks, (0, STEADY - 1), "edge"), STEADY).max(axis=1)
-    fallen = (ahead <= (1 - load_drop) * reference) & (reference > 0) & (cycles > STEADY)
-    return float(cycles[np.argmax(fallen)]) if fallen.any() else None
-
-
-def _broke(stress: Array, strain: Array, peaks: Array) -> bool:
-    """Whether the last readings stand at full stretch with no load, which no unloading does."""
-    high, _, longest, shortest = np.median(peaks, axis=1)
-    stretched = strain > longest - 0.01 * (longest - shortest)
-    return bool(np.any(stretched & (np.abs(stress) < 0.15 * high)))
-
-
-def _on_life(life: float | None, cycles: Array, load_drop: float, has_counter: bool) -> str:
-    drop = f"{100 * load_drop:g} %"
-    if life is None:
-        note = (
-            f"No life: the specimen did not fail. In {cycles[-1]:,.0f} cycles, its peak stress "
-            f"did not fall by {drop}."
-        )
-    else:
-        note = f"The life is the cycle by which the peak stress had fallen {drop} from half-life."
-        if life - (before := cycles[cycles < life][-1]) > 1:
-            note += f" The full cycle logged before it is {before:,.0f}."
-    return note if has_counter else f"{note} With no counter, every cycle is taken to be logged."
 
 
 def _plastic_strain(

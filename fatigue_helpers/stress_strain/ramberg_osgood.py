@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from ..core import inputs
 from ..core.inputs import Array, Values, doubt, numbers, plain, refuse
 from ..core.power_law import fit_power_law
-from ..core.results import Result
+from ..core.results import Model
 from ..core.solver import solve_power_sum
 from .plastic_strains import usable_plastic_strains
 
@@ -32,7 +32,7 @@ def true_stress(engineering_stress: ArrayLike, engineering_strain: ArrayLike) ->
 
 
 @dataclass(frozen=True)
-class RambergOsgood(Result):
+class RambergOsgood(Model):
     """The curve ε = σ/E + (σ/K)^(1/n), in true stress and strain, the same in compression.
 
     E and K share the unit of every stress passed in. With K′ and n′ it is the cyclic curve.

@@ -60,7 +60,7 @@ def test_a_test_that_did_not_fail_has_no_life_however_it_softened_or_was_unloade
     down = np.r_[np.linspace(stress[-1], 0, 30), np.zeros(500)]
     test = analyse_cyclic(np.r_[stress, down], np.r_[strain, strain[-1] - (stress[-1] - down) / E])
     assert_recovered(test, None)
-    assert "did not fail" in test.notes[0]
+    assert "the readings show no failure" in test.notes[0]
     assert {0.7: "hardens", 1: "is stable", 1.6: "softens"}[early] in test.notes[1]
 
 
