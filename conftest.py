@@ -1,5 +1,6 @@
 """For tests/ and notebooks/ alike."""
 
-import refresh
+import kernel_settings
 
-refresh.repeat_practice()
+kernel_settings.repeat_practice()
+kernel_settings.use_one_thread()

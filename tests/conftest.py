@@ -1,7 +1,7 @@
+import importlib.util
 import os
 import re
 
-import browser
 import pytest
 
 from fatigue_helpers.course.lectures import lecture_values
@@ -40,6 +40,10 @@ def practice_draws():
 @pytest.fixture
 def chromium():
     """Skip a test that needs a browser where there is none, unless one is required."""
+    give_up = pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip
+    if not importlib.util.find_spec("playwright"):
+        give_up("playwright is not installed; it comes with the test extra")
+    import browser  # here, so that the other tests run without playwright
+
     if not browser.find_chromium():
-        reason = "no Chromium on PATH; install it, or name it in the CHROMIUM variable"
-        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(reason)
+        give_up("no Chromium on PATH; install it, or name it in the CHROMIUM variable")

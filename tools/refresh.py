@@ -2,13 +2,13 @@
 
 import argparse
 import base64
-import os
 import sys
 import tempfile
 import time
 from pathlib import Path
 
 import nbformat
+from kernel_settings import repeat_practice
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
@@ -34,11 +34,6 @@ for live in [thing for thing in gc.get_objects() if type(thing) is Slider]:
 def notebooks() -> list[Path]:
     """Every lesson, its solutions, the practice notebook and the homework templates."""
     return sorted([*NOTEBOOKS.glob("*.ipynb"), *NOTEBOOKS.glob("[!.]*/*.ipynb")])
-
-
-def repeat_practice() -> None:
-    """Make the kernels started from now on draw the same practice problems, for nbval's sake."""
-    os.environ["FATIGUE_PRACTICE_SEED"] = "stored"
 
 
 def execute(path: Path, last_cell: str = "") -> NotebookNode:
