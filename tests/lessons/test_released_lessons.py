@@ -9,6 +9,8 @@ from refresh import execute
 
 from fatigue_helpers.course.handouts.pdf import notebook_pdf
 
+pytestmark = pytest.mark.slow
+
 RELEASED = zipfile.ZipFile(Path(__file__).parents[1] / "released/student_folder.zip")
 
 
