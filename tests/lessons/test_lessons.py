@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import cache
 from urllib.parse import unquote
 
 import nbformat
@@ -16,15 +17,36 @@ every_lesson = pytest.mark.parametrize("path", lessons(), ids=lambda path: path.
 for_students = pytest.mark.parametrize(
     "path", [p for p in notebooks() if p.parent.name != "homework"], ids=lambda path: path.stem
 )
+PUBLISHED = json.loads((NOTEBOOKS.parent / "tests/released/exercises.json").read_bytes())
+
+
+@cache
+def read(path):
+    return nbformat.read(path, as_version=4)
 
 
 def cells(path, tag=None):
-    found = nbformat.read(path, as_version=4).cells
+    found = read(path).cells
     return [cell for cell in found if tag is None or tag in cell.metadata.get("tags", [])]
 
 
 def prose(path):
     return "".join(f"\n{cell.source}\n" for cell in cells(path) if cell.cell_type == "markdown")
+
+
+def lesson_of(exercise):
+    """How the name of an exercise's lesson starts: "07_" for 7.2."""
+    return f"{int(exercise.split('.')[0]):02d}_"
+
+
+def worked_answers(path):
+    """Run a lesson's solutions, and return what they hand to `check`, as {exercise: answer}."""
+    answers, variables = {}, {}
+    for cell in cells(solutions_of(path)):
+        if cell.cell_type == "code":
+            variables["check"] = answers.__setitem__
+            exec(cell.source, variables)
+    return answers
 
 
 def shown(some_cells):
@@ -34,7 +56,7 @@ def shown(some_cells):
 
 @pytest.mark.parametrize("path", notebooks(), ids=lambda path: path.stem)
 def test_stored_executed_in_order_and_clean(path):
-    notebook = nbformat.read(path, as_version=4)
+    notebook = read(path)
     nbformat.validate(notebook)
     code = [cell for cell in notebook.cells if cell.cell_type == "code"]
     assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1))
@@ -75,11 +97,11 @@ def test_every_exercise_is_asked_here_and_solved_apart(path):
         assert f"\n## Solution {number}\n" in prose(solutions_of(path))
 
 
-@every_lesson
-def test_a_published_exercise_keeps_its_number_and_question(path):
-    published = json.loads((NOTEBOOKS.parent / "tests/released/exercises.json").read_bytes())
-    for number, statement in published.items():
-        if int(number.split(".")[0]) == int(path.name[:2]):
+@pytest.mark.parametrize("lesson", sorted({lesson_of(number) for number in PUBLISHED}))
+def test_a_published_exercise_keeps_its_number_and_question(lesson):
+    (path,) = [path for path in lessons() if path.name.startswith(lesson)]
+    for number, statement in PUBLISHED.items():
+        if lesson_of(number) == lesson:
             assert statement in prose(path)
 
 
@@ -104,10 +126,21 @@ def test_every_figure_is_described(path):
 
 
 @every_lesson
+def test_every_key_agrees_with_the_worked_solution_and_accepts_it_to_three_digits(path):
+    worked = worked_answers(path)
+    assert set(worked) == set(keys_of(int(path.name[:2])))
+    for exercise, answer in worked.items():
+        key = key_for(exercise)
+        if not isinstance(answer, str):  # the tolerance is for the student's rounding, not ours
+            assert key.answer == pytest.approx(float(answer), rel=key.tolerance / 10), exercise
+            answer = float(f"{float(answer):.3g}")
+        assert key.judge(answer)[0], exercise
+
+
+@every_lesson
 def test_every_slip_is_told_apart_from_the_answer_and_the_other_slips(path):
     for exercise in keys_of(int(path.name[:2])):
         key = key_for(exercise)
-        assert key.judge(key.answer)[0]
         for message, slip in key.all_slips().items() if hasattr(key, "slips") else ():
             assert key.judge(slip) == (False, message), exercise
 

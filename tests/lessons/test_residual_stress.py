@@ -5,6 +5,7 @@ from types import SimpleNamespace
 import nbformat
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 
 from fatigue_helpers.core.resources import lessons
 from fatigue_helpers.course.exercises import key_for
@@ -72,7 +73,19 @@ def test_the_beams_plastic_strain_as_a_misfit_gives_its_residual_stress(lesson):
 def test_exercise_keys_by_other_routes(lesson):
     assert key_for("7.1").answer == pytest.approx((600 - 250) * 250 / 400)
     first_yield_moment = 1000 * 30 * 8**2 / 6
-    assert 1 < 432_000 / first_yield_moment < 1.5  # yielded, but short of collapse
     assert key_for("7.2").answer == pytest.approx(1000 * (1 - 432_000 / first_yield_moment))
     relaxed = lesson.skin_stress(-550, [0, -750, 0], 900)[-1]
     assert key_for("7.3").answer * 200 / 400 + (400 + relaxed) / 1100 == pytest.approx(1)
+
+
+def test_the_preset_spring_by_layers(lesson):
+    """Bend the lesson's beam until it is as far past first yield as exercise 7.2's, and scale."""
+    times_first_yield = 432_000 / (1000 * 30 * 8**2 / 6)
+    moment = times_first_yield * 600 * 20 * 10**2 / 6
+
+    def excess_moment(surface_strain):
+        return lesson.bend(surface_strain)[0] * lesson.y @ lesson.dA - moment
+
+    strain = brentq(excess_moment, 0.003, 0.3)  # no root unless it yields, short of collapse
+    top_face = sum(lesson.bend(strain))[-1]
+    assert key_for("7.2").answer == pytest.approx(top_face * 1000 / 600)
