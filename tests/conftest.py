@@ -2,10 +2,13 @@ import importlib.util
 import os
 import re
 
+import matplotlib
 import pytest
 
 from fatigue_helpers.course.lectures import lecture_values
 from fatigue_helpers.course.questions import question
+
+matplotlib.use("agg")  # a lesson's cells, run by a test, must open no window on a desktop
 
 
 @pytest.fixture
