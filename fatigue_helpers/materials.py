@@ -1,4 +1,6 @@
-"""The course's metals, looked up by name."""
+"""The course's metals, looked up by name, and its data files."""
+
+from __future__ import annotations
 
 import difflib
 import re
@@ -22,7 +24,29 @@ _ESTIMATE = "With only its ultimate strength, try fh.strain_life_from_ultimate"
 
 @dataclass(frozen=True)
 class Material(Result):
-    """A metal's tension properties, cyclic curve and strain-life curve. Stresses are in MPa."""
+    """A metal's tension properties and fatigue curves, as `material` returns them, in MPa.
+
+    You can give a material wherever a function asks for a strain-life curve or a cyclic curve.
+
+    Attributes
+    ----------
+    name, condition, source : str
+        The constants are valid for this condition only, so compare it with your part's.
+    yield_stress, ultimate_stress, true_fracture_stress : float
+        From a tension test, in MPa.
+    reduction_of_area : float
+        As a fraction: 0.64 is 64 %.
+    cyclic : RambergOsgood
+        The cyclic stress-strain curve.
+    strain_life : StrainLife
+        The strain-life curve.
+
+    Examples
+    --------
+    >>> steel = fh.material("RQC-100")
+    >>> steel.Su, steel.Sy, steel.E
+    (758.0, 683.0, 200000.0)
+    """
 
     name: str
     condition: str
@@ -33,6 +57,21 @@ class Material(Result):
     cyclic: RambergOsgood
     strain_life: StrainLife
     source: str
+
+    @property
+    def E(self) -> float:
+        """Young's modulus, in MPa."""
+        return self.strain_life.E
+
+    @property
+    def Sy(self) -> float:
+        """The 0.2 % yield strength in a tension test, in MPa. The same as `.yield_stress`."""
+        return self.yield_stress
+
+    @property
+    def Su(self) -> float:
+        """The ultimate tensile strength, in MPa. The same as `.ultimate_stress`."""
+        return self.ultimate_stress
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -67,7 +106,7 @@ class StrainLifeOnly(Material):
         return (*super().notes, "The course has no tension test or cyclic curve for this metal.")
 
     def __getattr__(self, name: str) -> NoReturn:
-        if name not in self.__dataclass_fields__:
+        if name not in (*self.__dataclass_fields__, "Sy", "Su"):
             raise AttributeError(f"a Material has no attribute {name!r}")
         advice = "Take it from a test or a handbook"
         if name == "cyclic":
@@ -129,15 +168,56 @@ def _answers_to(metal: Material, name: object) -> bool:
 
 
 def material_names(kind: str = "steel") -> list[str]:
-    """Names that `material` knows: each "steel", which has every constant; "aluminium"; "all"."""
+    """List the names that `material` knows.
+
+    Parameters
+    ----------
+    kind : "steel", "aluminium" or "all"
+        Which metals to list. The nine steels have every constant.
+
+    Returns
+    -------
+    list of str
+        The names.
+
+    Notes
+    -----
+    Lesson 08 compares some of these steels.
+
+    Examples
+    --------
+    >>> fh.material_names("aluminium")
+    ['Al 2024-T4']
+    """
     kinds = {"steel": _steels(), "aluminium": [_ALUMINIUM], "all": [*_steels(), _ALUMINIUM]}
     return [metal.name for metal in look_up("kind", kind, kinds)]
 
 
 def material(name: str) -> Material:
-    """Look up a metal. Case, spaces, hyphens and the SAE or AISI prefix do not matter.
+    """Look up one of the course's metals by its name.
 
-    A grade that the course has in several conditions needs its hardness: "4142 at 450 HB".
+    Parameters
+    ----------
+    name : str
+        Such as "SAE 1015" or "4340". Case, spaces, hyphens and the prefixes SAE, AISI, ABNT, Al and
+        AA do not matter. A grade that the course has in several conditions needs its hardness, as
+        in "4142 at 450 HB".
+
+    Returns
+    -------
+    Material
+        With `.Su`, `.Sy`, `.E`, `.cyclic` and `.strain_life`, all in MPa.
+
+    Notes
+    -----
+    The constants are textbook values, valid for one condition of the grade. The 4340 bars of
+    lessons 03 to 05 have strengths of their own. Al 2024-T4 has only its `.strain_life` and `.E`.
+    For a metal that is not here, see `strain_life_from_ultimate`. Lesson 10.
+
+    Examples
+    --------
+    >>> fh.material("sae 1015").strain_life.sigma_f
+    1020.0
     """
     known = {_key(metal.name): metal for metal in (*_steels(), _ALUMINIUM)}
     same_grade = [metal for metal in known.values() if _grade(metal) in _key(name)]

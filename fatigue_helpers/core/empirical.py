@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from numpy.typing import ArrayLike
 
-from .inputs import Array, doubt, positive, refuse
+from .inputs import REQUIRED, Array, MissingArgument, doubt, positive, refuse
 from .units import MM_IN_ONE as MM_IN_ONE
 from .units import MPA_IN_ONE as MPA_IN_ONE
 
@@ -52,6 +52,9 @@ def look_up(name: str, choice: object, table: Mapping[str, _Row]) -> _Row:
 
     Capitals do not matter, nor does a space, - or _ between words.
     """
+    if choice is REQUIRED:
+        choices = " or ".join(f"{name}={key if key.isdigit() else repr(key)}" for key in table)
+        raise MissingArgument(f"{name}= is missing, and has no safe default. Give {choices}")
     wanted = _bare(choice)
     for key, row in table.items():
         if _bare(key) == wanted:

@@ -9,13 +9,38 @@ from numpy.typing import ArrayLike, NDArray
 
 Array: TypeAlias = NDArray[np.float64]
 #: A float where the inputs were single numbers, and an array otherwise.
-Values: TypeAlias = Any
+Values: TypeAlias = float | Array
 
 PER_CENT = "that is very large. If it is in per cent, divide by 100 (0.4 % is 0.004)"
 
 
 class FatigueWarning(UserWarning):
-    """The answer exists, but there is a reason to doubt it."""
+    """The package's kind of warning: the answer exists, but there is reason to doubt it.
+
+    Read it, and do what it says. In a program of your own, you can turn every such warning into an
+    error.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> with warnings.catch_warnings(action="error", category=fh.FatigueWarning):
+    ...     fh.true_strain(5)
+    Traceback (most recent call last):
+    fatigue_helpers.core.inputs.FatigueWarning: engineering_strain is 5: that is very large. ...
+    """
+
+
+class MissingArgument(TypeError, ValueError):
+    """An argument with no safe default was left out. Python's own error for that is a TypeError."""
+
+
+class _Required:
+    def __repr__(self) -> str:
+        return "<required>"
+
+
+#: Stands as the default of such an argument, so that our error can list its values.
+REQUIRED: Any = _Required()
 
 
 def warn(message: str) -> None:

@@ -35,7 +35,33 @@ class ShorterLives:
 
 @dataclass(frozen=True, init=False, eq=False)
 class Life(Result):
-    """A life, or a list of lives."""
+    """A fatigue life, or a list of lives, that knows its cycles and its reversals.
+
+    One cycle is two reversals, and confusing the two is the commonest mistake in strain-life. So a
+    life never turns into a bare number: ask for `.cycles` or `.reversals`. You can give a Life
+    wherever a function asks for cycles or reversals, compare it with another Life, and index a list
+    of lives.
+
+    Parameters
+    ----------
+    reversals, cycles : float, list or array
+        2Nf or Nf. Give one of the two, by name.
+
+    Attributes
+    ----------
+    notes : tuple of str
+        Why a life is infinite, if that is only a limit of the model.
+
+    Notes
+    -----
+    Lesson 08 explains reversals.
+
+    Examples
+    --------
+    >>> lives = fh.Life(reversals=[500, 8000])
+    >>> lives[0].cycles, lives[0] < lives[1]
+    (250.0, True)
+    """
 
     reversals: float | Array
     notes: tuple[str, ...] = field(default=(), repr=False)
@@ -65,7 +91,7 @@ class Life(Result):
         return {"cycles": self.cycles, "reversals": self.reversals}
 
     def _first_line(self) -> str:
-        return f"Life(cycles={typed(self.cycles)})  # {typed(self.reversals)} reversals"
+        return f"fh.Life(cycles={typed(self.cycles)})  # {typed(self.reversals)} reversals"
 
     def __float__(self) -> float:
         raise TypeError(WHICH_NUMBER)

@@ -117,4 +117,4 @@ class Model(Result):
         given = {f.name: getattr(self, f.name) for f in fields if f.init and f.name != "notes"}
         defaults = {f.name: f.default for f in fields}
         arguments = [f"{k}={typed(v)}" for k, v in given.items() if v != defaults[k]]
-        return f"{type(self).__name__}({', '.join(arguments)})"
+        return f"fh.{type(self).__name__}({', '.join(arguments)})"

@@ -1,6 +1,7 @@
 """Words with and without their accents, capitals and symbols."""
 
 import re
+import sys
 import unicodedata
 
 # What the package writes, and a Windows console (cp1252) cannot show.
@@ -19,5 +20,7 @@ def folded(text: str) -> str:
 
 
 def for_console(text: str) -> str:
-    """Spell out the symbols that would make `print` fail on a Windows console."""
-    return text.translate(str.maketrans(_SPELT_OUT))
+    """Spell out our symbols, and escape whatever else would make `print` fail on this console."""
+    text = text.translate(str.maketrans(_SPELT_OUT))
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    return text.encode(encoding, "backslashreplace").decode(encoding)

@@ -1,8 +1,22 @@
-"""Growth of a fatigue crack by linear elastic fracture mechanics and the Paris law.
+"""The growth of a fatigue crack, by linear elastic fracture mechanics and the Paris law.
 
-Unlike the rest of the package, this folder needs to know its units: MPa and metres; with
-`length_unit="mm"`, MPa and millimetres; or with `unit="ksi"`, ksi and inches. It is valid while
-the plastic zone at the tip is small beside the crack and beside the metal ahead of it.
+Unlike the rest of the package, these functions must know their units. Give the same system to every
+call of a problem. A function that takes a `ParisLaw` uses the law's system.
+
+    give                 stresses   sizes   K         C
+    nothing              MPa        m       MPa√m     m/cycle
+    rate_unit="mm/cycle" MPa        m       MPa√m     mm/cycle
+    length_unit="mm"     MPa        mm      MPa√mm    mm/cycle
+    unit="ksi"           ksi        in      ksi√in    in/cycle
+
+To catch a number from another system, a size of 1 m or more is refused, and so is a stress above
+10,000 MPa. There is a warning for a first size from 0.1 m or under 0.01 mm, a plate over 3 m or
+under 1 mm wide, and a K above 400 MPa√m. There is one too for a law whose rate at 20 MPa√m is not
+between 5e-9 and 1e-5 m/cycle. A size under 0.1 that was meant in millimetres cannot be told from
+one in metres.
+
+The plastic zone at the tip must be small beside the crack and the metal ahead of it, which is not
+checked. Very short cracks can grow faster than the law says, and below its threshold.
 """
 
 from .compact_specimen import compact_specimen_intensity

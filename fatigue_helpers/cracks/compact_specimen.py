@@ -18,7 +18,38 @@ def compact_specimen_intensity(
     unit: str = "MPa",
     length_unit: str | None = None,
 ) -> float | Array:
-    """K of a compact specimen."""
+    """The stress intensity factor of the compact specimen of ASTM E647, from its load.
+
+        K = P/(B·√W)·(2 + α)·(0.886 + 4.64α − 13.32α² + 14.72α³ − 5.6α⁴)/(1 − α)^1.5, with α = a/W
+
+    Parameters
+    ----------
+    load : float or array
+        P, in newtons: 5 kN is 5000. A load range gives ΔK.
+    size : float or array
+        a, in metres, from the line of the load to the crack's tip. It includes the machined notch.
+    width : float or array
+        W, in metres, from the line of the load to the back edge.
+    thickness : float or array
+        B, in metres.
+    unit, length_unit : str, optional
+        Give unit="ksi" for kip and inches, or length_unit="mm" for newtons and millimetres.
+
+    Returns
+    -------
+    float or array
+        K in MPa√m, or else in ksi√in or MPa√mm.
+
+    Notes
+    -----
+    It is valid for a/W from 0.2 up, while the metal ahead of the crack stays mostly elastic.
+    Lessons 15 and 19.
+
+    Examples
+    --------
+    >>> round(fh.compact_specimen_intensity(5000, size=0.025, width=0.05, thickness=0.0125), 2)
+    17.28
+    """
     units = units_of(unit, length_unit)
     load, width = numbers("load", load), positive("width", width)
     size, thickness = positive("size", size), positive("thickness", thickness)

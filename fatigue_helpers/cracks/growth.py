@@ -1,9 +1,12 @@
 """The life of a crack, from its first size to its last: under one cycle, or a block of them."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from ..core.inputs import Array, Values, doubt, numbers, plain, positive, refuse
 from ..core.life import Cycles, Life, in_cycles
@@ -26,11 +29,40 @@ OUTCOMES = {
 
 @dataclass(frozen=True)
 class CrackGrowth(Result):
-    """How long a crack grows, its size when that ends, and why it ends."""
+    """How long a crack grows and why that ends, as `crack_growth` returns it.
+
+        outcome              when                                    life
+        "fracture"           K at the peak reaches Kc                finite
+        "yield"              the net section yields                  finite, or 0 at the first peak
+        "final size"         final_size comes first                  finite
+        "still growing"      the cycles asked for have passed        as given
+        "already critical"   K reaches Kc at the first peak          0
+        "no growth"          the first ΔK is not above threshold     infinite
+        "arrest"             a falling F brings ΔK to the threshold  infinite
+
+    Attributes
+    ----------
+    life : Life
+        The cycles from the first size to the last.
+    final_size : float or array
+        The size at the end, in `length_unit`.
+    outcome : str or array
+        A row of the table.
+    length_unit : str
+        That of the law.
+    notes : tuple of str
+        What the outcome means, and what was not checked.
+
+    Examples
+    --------
+    >>> law = fh.ParisLaw(C=6.91e-12, m=3)
+    >>> fh.crack_growth(law, S_max=200, S_min=0, initial_size=0.001, Kc=66, F=1.12).outcome
+    'fracture'
+    """
 
     life: Life
-    final_size: Values
-    outcome: Values  # a key of OUTCOMES, or an array of them
+    final_size: float | Array
+    outcome: str | NDArray[np.str_]  # a key of OUTCOMES, or an array of them
     notes: tuple[str, ...] = field(default=(), compare=False, repr=False, kw_only=True)
     length_unit: str = field(default="m", kw_only=True)
 
@@ -41,9 +73,22 @@ class CrackGrowth(Result):
 
 @dataclass(frozen=True)
 class BlockGrowth(CrackGrowth):
-    """The same, with the life in blocks too. `life` counts every cycle of those blocks."""
+    """A `CrackGrowth` with its life in blocks too, as `crack_growth_in_blocks` returns it.
 
-    blocks: Values = field(kw_only=True)
+    Attributes
+    ----------
+    blocks : float or array
+        The life in blocks. `.life` counts every cycle of those blocks.
+
+    Examples
+    --------
+    >>> law, crack = fh.ParisLaw(C=6.91e-12, m=3), dict(initial_size=0.001, Kc=66, F=1.12)
+    >>> growth = fh.crack_growth_in_blocks(law, S_max=200, S_min=0, count=25, **crack)
+    >>> round(growth.blocks), round(growth.life.cycles)
+    (4737, 118425)
+    """
+
+    blocks: float | Array = field(kw_only=True)
 
     def _quantities(self) -> dict[str, object]:
         return {"blocks": self.blocks} | super()._quantities()
@@ -61,12 +106,49 @@ def crack_growth(
     Sy: ArrayLike | None = None,
     cycles: Cycles | None = None,
 ) -> CrackGrowth:
-    """Grow a crack under constant amplitude: N = ∫ da/(C·ΔK^m), with ΔK = F·ΔS·√(π·a).
+    """The life of a crack under cycles of constant amplitude.
 
-    It ends at the first of these that is given: K reaches `Kc`, the net section reaches `Sy`,
-    the crack reaches `final_size`, or `cycles` have passed. Compression shuts a crack, so ΔS is
-    the tensile part of the cycle. A critical crack has a life of zero, and one that does not
-    grow an infinite life. The units are those of `law`.
+        N = ∫ da/(C·ΔK^m), with ΔK = F·ΔS·√(π·a)
+
+    The growth ends at the first of `Kc`, `Sy`, `final_size` and `cycles` that is reached. Give at
+    least one. An array of final sizes, or of cycles, gives the curve of size against cycles.
+
+    Parameters
+    ----------
+    law : ParisLaw
+        The metal's law. Its units are those of everything below: MPa and metres by default.
+    S_max, S_min : float or array
+        The peak and the valley stress, on the whole section. Compression closes a crack, so ΔS is
+        only the tensile part of the cycle.
+    initial_size : float or array
+        The depth of an edge crack, or half the length of a centre crack: 1 mm is 0.001 m.
+    Kc : float or array, optional
+        The fracture toughness. Without it, fracture is not checked.
+    F : float, array or function
+        The geometry factor: a number, a `centre_crack`, an `edge_crack`, or a function of the size.
+    final_size : float or array, optional
+        A size at which to stop.
+    Sy : float or array, optional
+        The yield strength, to stop when the net section yields. F must then be a plate.
+    cycles : float, array or Life, optional
+        A number of cycles after which to stop.
+
+    Returns
+    -------
+    CrackGrowth
+        With `.life`, `.final_size` and `.outcome`.
+
+    Notes
+    -----
+    With a constant F the integral is exact, for any m. Otherwise it is numerical, to about one part
+    in ten million. With no γ in the law, the stress ratio has no effect. Lessons 14 and 19.
+
+    Examples
+    --------
+    >>> law = fh.ParisLaw(C=6.91e-12, m=3)
+    >>> growth = fh.crack_growth(law, S_max=200, S_min=0, initial_size=0.001, Kc=66, F=1.12)
+    >>> round(growth.life.cycles), round(growth.final_size, 5)
+    (118425, 0.02763)
     """
     peak, ranges, notes = _loads(law, S_max, S_min)
     ends = _ends(law, F, peak, initial_size, Kc, Sy, final_size, "cycles", cycles)
@@ -93,11 +175,41 @@ def crack_growth_in_blocks(
     Sy: ArrayLike | None = None,
     blocks: ArrayLike | None = None,
 ) -> BlockGrowth:
-    """Grow a crack under a block that repeats: `count` cycles from each `S_min` to its `S_max`.
+    """The life of a crack under a block of mixed cycles that repeats.
 
-    Each cycle adds what it would alone, from the size at which it passes the threshold, and an
-    overload slows nothing. The block's highest peak breaks the part. The rest is as in
-    `crack_growth`, with `blocks` for `cycles`.
+        blocks = ∫ da/Σ n·C·ΔK^m
+
+    Each kind of cycle adds what it would alone, from the size at which it passes the threshold. The
+    block's highest peak breaks the part.
+
+    Parameters
+    ----------
+    law : ParisLaw
+        The metal's law. Its units are those of everything below: MPa and metres by default.
+    S_max, S_min, count : list or array
+        The peak stress, the valley stress and the number n of each kind of cycle in one block. From
+        `count_cycles`, the two stresses are its mean plus and minus its amplitude.
+    initial_size, Kc, F, final_size, Sy : float or array
+        As in `crack_growth`.
+    blocks : float or array, optional
+        A number of blocks after which to stop.
+
+    Returns
+    -------
+    BlockGrowth
+        With `.blocks`, `.life`, `.final_size` and `.outcome`.
+
+    Notes
+    -----
+    The order of the cycles is ignored, so an overload slows nothing, and a life under one block
+    gets a warning. Lesson 19.
+
+    Examples
+    --------
+    >>> law, crack = fh.ParisLaw(C=6.91e-12, m=3), dict(initial_size=0.001, Kc=66, F=1.12)
+    >>> growth = fh.crack_growth_in_blocks(law, S_max=[200, 100], S_min=0, count=[1, 32], **crack)
+    >>> round(growth.blocks)  # 32 cycles of half the range act as 4, so 118,425/5
+    23685
     """
     lists = {"S_max": S_max, "S_min": S_min, "count": in_cycles(count)}
     shapes = {name: numbers(name, values).shape for name, values in lists.items()}
@@ -162,7 +274,7 @@ def _ends(
     final_size: ArrayLike | None,
     counted: str,
     number: Cycles | None,
-) -> list[Values]:
+) -> list[Any]:
     """F, the first size, and the fields of `Ends`: all checked, and ready to broadcast."""
     if all(end is None for end in (Kc, Sy, final_size, number)):
         raise ValueError(f"say where the growth ends: give Kc, final_size, Sy or {counted}")
@@ -192,7 +304,7 @@ def _count(name: str, values: Cycles) -> Array:
 
 def _gather(
     law: ParisLaw, answers: list[tuple[float, float, str]], shape: tuple[int, ...], Kc: object
-) -> tuple[Values, Values, Values, tuple[str, ...]]:
+) -> tuple[Values, Values, str | NDArray[np.str_], tuple[str, ...]]:
     """The lives, sizes and outcomes in the shape of the inputs, and a note for each outcome."""
     life, size, outcome = (np.reshape([a[i] for a in answers], shape) for i in range(3))
     found, wording = set(outcome.ravel().tolist()), dict(OUTCOMES)

@@ -1,5 +1,7 @@
 """Adding up the Paris law for one crack, under a block of cycles that repeats."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
 

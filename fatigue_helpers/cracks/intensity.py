@@ -1,13 +1,15 @@
 """The stress intensity at a crack's tip, and the sizes at which the part breaks or yields."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Callable
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.inputs import Values, doubt, plain, positive
+from ..core.inputs import Array, doubt, plain, positive
 from .plates import CrackedPlate
 from .units import Units, units_of
 
@@ -26,8 +28,36 @@ def stress_intensity(
     F: Geometry,
     unit: str = "MPa",
     length_unit: str | None = None,
-) -> Values:
-    """K = F·S·√(π·a), in MPa√m or ksi√in. A stress range in place of the stress gives ΔK."""
+) -> float | Array:
+    """The stress intensity factor at the tip of a crack.
+
+        K = F·S·√(π·a)
+
+    Parameters
+    ----------
+    stress : float or array
+        S, on the whole section as if there were no crack, in MPa. A stress range gives ΔK.
+    size : float or array
+        a, in metres: the depth of an edge crack, or half the length of a centre crack.
+    F : float, array or function
+        The geometry factor: a number, a `centre_crack`, an `edge_crack`, or a function of the size.
+    unit, length_unit : str, optional
+        Give unit="ksi" for ksi and inches, or length_unit="mm" for sizes in millimetres.
+
+    Returns
+    -------
+    float or array
+        K in MPa√m, or else in ksi√in or MPa√mm.
+
+    Notes
+    -----
+    It is valid while the plastic zone at the tip is small. Lesson 14.
+
+    Examples
+    --------
+    >>> round(fh.stress_intensity(200, 0.02763, F=1.12), 1)
+    66.0
+    """
     units = units_of(unit, length_unit)
     stress, size = units.stresses("stress", stress), positive("size", size)
     # A size with many digits was computed, as by `critical_size`, and not typed in the wrong unit.
@@ -46,11 +76,37 @@ def critical_size(
     F: Geometry,
     unit: str = "MPa",
     length_unit: str | None = None,
-) -> Values:
-    """The smallest crack at which K reaches Kc: (Kc/(F·S_max))²/π for a constant F.
+) -> float | Array:
+    """The smallest crack that breaks the part: the size at which K reaches the toughness.
 
-    It is in metres, or in inches with unit="ksi", and infinite if the load never pulls.
-    A constant F does not know whether the part is that wide.
+        a = (Kc/(F·S_max))²/π, if F is constant
+
+    Parameters
+    ----------
+    S_max : float or array
+        The peak stress, in MPa.
+    Kc : float or array
+        The fracture toughness, in MPa√m.
+    F : float, array or function
+        The geometry factor. A function is searched in steps of 2 % in size, and then by bisection.
+    unit, length_unit : str, optional
+        Give unit="ksi" for ksi and inches, or length_unit="mm" for millimetres and MPa√mm.
+
+    Returns
+    -------
+    float or array
+        The size in metres, or else in inches or millimetres. It is infinite if the load never
+        pulls.
+
+    Notes
+    -----
+    A constant F does not know whether the part is that wide. The part may also yield first: see
+    `yield_size`. Lessons 14 and 19.
+
+    Examples
+    --------
+    >>> round(fh.critical_size(200, Kc=66, F=1.12), 5)
+    0.02763
     """
     units = units_of(unit, length_unit)
     peak, Kc = np.maximum(units.stresses("S_max", S_max), 0) + 0.0, units.toughness(Kc)
@@ -74,11 +130,36 @@ def yield_size(
     F: Geometry,
     unit: str = "MPa",
     length_unit: str | None = None,
-) -> Values:
-    """The crack at which the net section, the metal that is left, yields all through.
+) -> float | Array:
+    """The crack at which the metal that is left beside it, the net section, yields all through.
 
-    `F` is a `centre_crack`, for which a = (W/2)·(1 − S_max/Sy), or an `edge_crack`. The size is
-    zero if the plate yields with no crack, and infinite if the load never pulls.
+        centre crack            a = (W/2)·(1 − p), with p = S_max/Sy
+        edge crack in tension   a = W·(1 + p − √(2p(1 + p)))
+        edge crack in bending   a = W·(1 − √(p/1.5))
+
+    Parameters
+    ----------
+    S_max, Sy : float or array
+        The peak stress on the whole section and the yield strength, in MPa.
+    F : CrackedPlate
+        A `centre_crack` or an `edge_crack`, which knows the width W.
+    unit, length_unit : str, optional
+        Give unit="ksi" for ksi and inches, or length_unit="mm" for a width in millimetres.
+
+    Returns
+    -------
+    float or array
+        The size, in the unit of the width. It is zero if the plate yields with no crack, and
+        infinite if the load never pulls.
+
+    Notes
+    -----
+    It assumes a metal that does not harden. Lesson 19.
+
+    Examples
+    --------
+    >>> fh.yield_size(200, Sy=400, F=fh.centre_crack(width=0.1))
+    0.025
     """
     if not isinstance(F, CrackedPlate):
         raise ValueError(
@@ -131,7 +212,9 @@ def first_size_outside(
 
 def unit_intensity(F: Factor, size: float, units: Units) -> float:
     """K for a stress of 1, F·√(π·a)."""
-    factor = F
+    if not callable(F):
+        return F * math.sqrt(math.pi * size)
+    factor: Any
     if isinstance(F, CrackedPlate):
         if size >= F.largest_size:
             raise ValueError(
@@ -139,7 +222,7 @@ def unit_intensity(F: Factor, size: float, units: Units) -> float:
                 "give Kc, Sy or a smaller final_size, to say where the part fails"
             )
         factor = F(float(size))
-    elif callable(F):
+    else:
         where = f"at a size of {size:g} {units.length}"
         try:
             with np.errstate(all="ignore"):

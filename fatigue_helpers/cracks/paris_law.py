@@ -1,5 +1,7 @@
 """The Paris law: how far a crack grows in one cycle."""
 
+from __future__ import annotations
+
 import re
 from dataclasses import dataclass, field, replace
 
@@ -8,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..core import inputs
 from ..core.empirical import look_up
-from ..core.inputs import Array, Values, doubt, plain, positive, refuse
+from ..core.inputs import Array, doubt, plain, positive, refuse
 from ..core.power_law import fit_power_law
 from ..core.results import Model, rounded
 from ..core.units import MM_IN_ONE
@@ -17,13 +19,39 @@ from .units import SI, Units, units_of
 
 @dataclass(frozen=True)
 class ParisLaw(Model):
-    """da/dN = C·ΔK^m above the threshold, and zero up to it.
+    """The Paris law: how far a crack grows in one cycle.
 
-    ΔK is in MPa√m and da/dN in m/cycle, or with unit="ksi", in ksi√in and in/cycle. Whatever is
-    then grown by the law has its stresses in ksi and its sizes in inches.
+        da/dN = C·ΔK^m above the threshold, and 0 up to it
 
-    The constants belong to one environment and one stress ratio R. With Walker's `gamma` they
-    are those of R = 0, and ΔK/(1 − R)^(1 − γ) takes the place of ΔK, at the threshold too.
+    With Walker's γ, ΔK/(1 − R)^(1 − γ) takes the place of ΔK, at the threshold too.
+
+    Parameters
+    ----------
+    C : float
+        The coefficient, for da/dN in m/cycle and ΔK in MPa√m, unless you name other units.
+    m : float
+        The exponent, 2 to 4 for most metals.
+    threshold : float
+        The ΔK up to which the crack does not grow, in the unit of ΔK.
+    gamma : float, optional
+        Walker's γ for crack growth, from 0 to 1. C and the threshold are then those of R = 0.
+    unit : "MPa" or "ksi"
+        With "ksi", C is for in/cycle and ksi√in, and all sizes are in inches.
+    length_unit : "m" or "mm", optional
+        With "mm", C is for mm/cycle and MPa√mm. All sizes are then in mm, and Kc in MPa√mm.
+    rate_unit : str, optional
+        Give "mm/cycle" if only the rate is in millimetres, as in Dowling's tables. Sizes then stay
+        in metres, and K in MPa√m.
+
+    Notes
+    -----
+    The constants are valid for one environment and, with no γ, for one stress ratio. Lessons 14 and
+    19.
+
+    Examples
+    --------
+    >>> f"{fh.ParisLaw(C=6.91e-12, m=3).rate(10):.3g}"
+    '6.91e-09'
     """
 
     C: float
@@ -89,10 +117,29 @@ class ParisLaw(Model):
         unit: str = "MPa",
         length_unit: str | None = None,
         rate_unit: str | None = None,
-    ) -> "ParisLaw":
-        """C and m from the least-squares line of log da/dN on log ΔK. Give it region II alone.
+    ) -> ParisLaw:
+        """Fit C and m to measured rates, by the least-squares line of log da/dN on log ΔK.
 
-        C belongs to the test's stress ratio. Given that `R` and a `gamma`, it belongs to R = 0.
+        Parameters
+        ----------
+        delta_K, rate : list or array
+            ΔK and da/dN of three or more points, all on the straight part of the curve.
+        R, gamma : float, optional
+            The test's stress ratio, and Walker's γ. With both, C is for R = 0. Without them, it is
+            for the test's own R.
+        unit, length_unit, rate_unit : str, optional
+            The units of the points and of the law, as for `ParisLaw`.
+
+        Returns
+        -------
+        ParisLaw
+            The fitted law, with no threshold.
+
+        Examples
+        --------
+        >>> law = fh.ParisLaw.fit([10, 20, 40], [1e-8, 8e-8, 6.4e-7])
+        >>> round(law.m, 3), f"{law.C:.3g}"
+        (3.0, '1e-11')
         """
         units = units_of(unit, length_unit)
         delta_K, rate = positive("delta_K", delta_K), positive("rate", rate)
@@ -117,15 +164,54 @@ class ParisLaw(Model):
             notes=(note,),
         )
 
-    def rate(self, delta_K: ArrayLike, R: ArrayLike = 0.0) -> Values:
-        """The growth in one cycle. If R is negative, only the tensile part of ΔK counts."""
+    def rate(self, delta_K: ArrayLike, R: ArrayLike = 0.0) -> float | Array:
+        """The growth in one cycle.
+
+        Parameters
+        ----------
+        delta_K : float or array
+            The range of the stress intensity, in the law's unit.
+        R : float or array
+            The stress ratio, S_min/S_max. If it is negative, only the tensile part of ΔK counts.
+
+        Returns
+        -------
+        float or array
+            da/dN, in the unit that C is for.
+
+        Examples
+        --------
+        >>> law = fh.ParisLaw(C=5.11e-13, m=3.24, gamma=0.42)
+        >>> round(law.rate(20, R=2 / 3) / law.rate(20), 2)
+        7.88
+        """
         delta_K = inputs.amplitudes("delta_K", delta_K)
         self.units.doubt_intensity("delta_K", delta_K, below=2)
         equivalent = _equivalent_range(delta_K, R, self.gamma)
         return plain(np.where(equivalent > self.threshold, self.C * equivalent**self.m, 0))
 
-    def converted(self, unit: str, length_unit: str | None = None) -> "ParisLaw":
-        """The same law for "MPa" and metres, or for "ksi" and inches."""
+    def converted(self, unit: str, length_unit: str | None = None) -> ParisLaw:
+        """The same law in another system of units. The unit of C depends on m.
+
+            from inches and ksi to metres and MPa, C is multiplied by 0.0254/1.0988^m
+
+        Parameters
+        ----------
+        unit : "MPa" or "ksi"
+            The new unit of stress.
+        length_unit : "m" or "mm", optional
+            The new unit of length. The default is metres with MPa, and inches with ksi.
+
+        Returns
+        -------
+        ParisLaw
+            A new law, with C and the threshold converted.
+
+        Examples
+        --------
+        >>> f"{fh.ParisLaw(C=1e-9, m=4, unit='ksi').converted('MPa').C:.3g}"
+        '1.74e-11'
+        """
         old, new = self.units, units_of(unit, length_unit)
         scale = old.mpa_root_metres / new.mpa_root_metres
         C, threshold = (

@@ -1,5 +1,7 @@
 """From a test's crack sizes and cycles to its rates of growth."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -13,7 +15,22 @@ from .units import units_of
 
 @dataclass(frozen=True)
 class SecantRates(Result):
-    """The growth per cycle between two readings, and the size half way between them."""
+    """The rates of growth between a test's readings, as `secant_rates` returns them.
+
+    Attributes
+    ----------
+    size : array
+        The size half way between two readings, in the unit of the sizes.
+    rate : array
+        The growth in one cycle between them, in that same unit.
+    notes : tuple of str
+        Which readings were left out.
+
+    Examples
+    --------
+    >>> fh.secant_rates([10, 12], [0, 4000], length_unit="mm").size.tolist()
+    [11.0]
+    """
 
     size: Array
     rate: Array
@@ -28,10 +45,35 @@ def secant_rates(
     unit: str = "MPa",
     length_unit: str | None = None,
 ) -> SecantRates:
-    """da/dN = Δa/ΔN between each reading and the next of the same specimen.
+    """Turn the crack sizes and cycles of a test into rates of growth, by the secant method.
 
-    `cycles` counts from the start of the test. `specimen` names each reading's specimen, if there
-    are several. Sizes are in metres, or in inches with unit="ksi".
+        da/dN = (a2 − a1)/(N2 − N1), at the size (a1 + a2)/2
+
+    Parameters
+    ----------
+    size : list or array
+        The crack size at each reading, in metres.
+    cycles : list, array or Life
+        The cycles at each reading, counted from the start of the test.
+    specimen : list or array, optional
+        The name of each reading's specimen, if there are several.
+    unit, length_unit : str, optional
+        Give unit="ksi" for sizes in inches, or length_unit="mm" for millimetres.
+
+    Returns
+    -------
+    SecantRates
+        With `.size` and `.rate`, for `stress_intensity` and `ParisLaw.fit`.
+
+    Notes
+    -----
+    The readings must be far enough apart for the growth to exceed the error in the size. A step
+    with no growth is left out, with a warning. Lessons 15 and 19.
+
+    Examples
+    --------
+    >>> fh.secant_rates([10, 12], [0, 4000], length_unit="mm").rate.tolist()
+    [0.0005]
     """
     size, cycles = positive("size", size), numbers("cycles", in_cycles(cycles))
     units = units_of(unit, length_unit)

@@ -1,5 +1,7 @@
 """The systems of units for cracks, and the checks that catch a value from another system."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 
 import numpy as np

@@ -1,10 +1,12 @@
 """Adding up the damage of unequal cycles by the Palmgren-Miner rule."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..core.inputs import Array, Values, doubt, numbers, plain, refuse, warn
+from ..core.inputs import Array, doubt, numbers, plain, refuse, warn
 from ..core.life import NO_TENSION, Cycles, Life, in_cycles
 from ..core.results import Result, rounded
 
@@ -18,9 +20,28 @@ NO_DAMAGE = (
 
 @dataclass(frozen=True)
 class MinerSum(Result):
-    """The damage of one block of cycles, and how long the part lasts if that block repeats."""
+    """The damage of one block of cycles and the life, as `miner` returns them.
 
-    damage: Values  # of each entry, n/Nf
+    Attributes
+    ----------
+    damage : float or array
+        n/Nf for each kind of cycle.
+    damage_per_block : float
+        Their sum, D.
+    blocks : float
+        1/D, the number of blocks that the part lasts.
+    life : Life
+        The same life, as the count of all the cycles in those blocks.
+    notes : tuple of str
+        Why the sum is zero, if it is, and the notes of the lives.
+
+    Examples
+    --------
+    >>> fh.miner(10, fh.Life(cycles=1000)).damage_per_block
+    0.01
+    """
+
+    damage: float | Array  # of each entry, n/Nf
     damage_per_block: float
     blocks: float
     life: Life  # the same life, as the count of all cycles in those blocks
@@ -32,10 +53,34 @@ class MinerSum(Result):
 
 
 def miner(count: Cycles, life: Life | list[Life]) -> MinerSum:
-    """Miner's sum D = Σ n/Nf over one block, and the life 1/D in blocks.
+    """Add up the damage of unequal cycles by the Palmgren-Miner rule.
 
-    `count` is the number of cycles n of each kind, and `life` is what any stress-life or
-    strain-life model gives for each kind alone. The sum takes no account of their order.
+        D = Σ n/Nf over one block, and the life is 1/D blocks
+
+    Parameters
+    ----------
+    count : float, list or array
+        n, the number of cycles of each kind in one block.
+    life : Life, or a list of them
+        Nf, the life under each kind alone, as any model returns it. For lives of your own, write
+        `fh.Life(cycles=[...])`.
+
+    Returns
+    -------
+    MinerSum
+        With `.blocks`, `.damage_per_block` and each kind's `.damage`.
+
+    Notes
+    -----
+    The sum takes no account of the order of the cycles. An infinite life adds no damage, although
+    small cycles do harm once large ones have started a crack. So there is a warning if the ranges
+    of a weld straddle its limit, or if the cycles below an S-N curve's limit would double the
+    damage on Haibach's second slope. Lessons 13, 17 and 18.
+
+    Examples
+    --------
+    >>> round(fh.miner([10, 500], fh.Life(cycles=[1000, 50_000])).blocks)
+    50
     """
     lives = list(life) if isinstance(life, list | tuple) else [life]
     if not lives or not all(isinstance(one, Life) for one in lives):

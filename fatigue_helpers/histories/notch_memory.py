@@ -4,25 +4,54 @@ Which branch a point lies on depends on the loads alone. So one pass through the
 where each point's branch starts, and one call of the notch rule then solves every branch.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.compressive_means import remember_as_history
 from ..core.inputs import Array, plain
-from ..strain_life.notch_rules import NotchCycle, NotchRoot, Rule, elastic_stresses, neuber
+from ..strain_life.notch_rules import (
+    NotchCycle,
+    NotchRoot,
+    Rule,
+    cyclic_curve_of,
+    elastic_stresses,
+    neuber,
+)
 from ..stress_strain.ramberg_osgood import RambergOsgood
 from .rainflow_counting import Positions, as_history, reading_order, residue_note, turning_points
+
+if TYPE_CHECKING:
+    from ..materials import Material
 
 CYCLIC_CURVE = -1  # the origin of a point that is on no branch
 
 
 @dataclass(frozen=True)
 class NotchLoops(NotchCycle):
-    """One entry for each loop at a notch root. `count` is 1, or 0.5 for a half cycle.
+    """The loops at the root of a notch, as `notch_loops` returns them: one entry for each loop.
 
-    `start` and `end` are the positions of the loop's two tips in the history, counting from 0.
+    Attributes
+    ----------
+    max_stress, min_stress, mean_stress, stress_amplitude : array
+        The local stresses, in the unit of the curve's E.
+    max_strain, min_strain, strain_amplitude : array
+        The local total strains, as fractions.
+    count : array
+        1 for a closed loop, and 0.5 for a half cycle.
+    start, end : array
+        The positions of the loop's two tips in the history, counting from 0.
+    notes : tuple of str
+        What became of the residue.
+
+    Examples
+    --------
+    >>> fh.notch_loops(fh.material("RQC-100"), [900, 0, 500, -900], repeated=True).count.tolist()
+    [1.0, 1.0]
     """
 
     count: Array
@@ -32,13 +61,43 @@ class NotchLoops(NotchCycle):
 
 
 def notch_history(
-    curve: RambergOsgood, elastic_stress: ArrayLike, rule: Rule = neuber
+    curve: RambergOsgood | Material, elastic_stress: ArrayLike, rule: Rule = neuber
 ) -> NotchRoot:
-    """The local stress and strain at each point of a history of Kf·S, starting from zero load.
+    """The stress and strain at the root of a notch, at each point of a load history.
 
-    `curve` is the cyclic curve. A closed loop is forgotten, and a load larger in size than any
-    before it rejoins the cyclic curve. The metal is stable: no mean stress relaxes.
+    The metal starts from zero load, and remembers its past by three rules:
+
+    - The first loading follows the cyclic curve. Every turning point starts a Masing branch.
+    - A branch that reaches the turning point before its own closes a loop. The path then goes on
+      along the branch that the loop interrupted.
+    - A load that is larger in size than all before it, of either sign, rejoins the cyclic curve.
+
+    Parameters
+    ----------
+    curve : RambergOsgood or Material
+        The cyclic stress-strain curve.
+    elastic_stress : list or array
+        Kf·S at each point, in the order of time, in the unit of the curve's E.
+    rule : function
+        `fh.neuber`, `fh.glinka` or `fh.linear_rule`.
+
+    Returns
+    -------
+    NotchRoot
+        With one `.stress` and one `.strain` for each point.
+
+    Notes
+    -----
+    The metal is stable: it does not harden, soften, relax or ratchet. The net section must stay
+    elastic, which is not checked, because the nominal stress is not given. Lesson 13.
+
+    Examples
+    --------
+    >>> cyclic = fh.RambergOsgood(E=207_000, K=1434, n=0.14)
+    >>> fh.notch_history(cyclic, [2.82 * 500, 2.82 * 50]).stress.round().tolist()
+    [745.0, -340.0]
     """
+    curve = cyclic_curve_of(curve)
     given = elastic_stresses(curve, elastic_stress)
     load = as_history("elastic_stress", given)
     origin, _ = _follow_memory(load)
@@ -47,14 +106,49 @@ def notch_history(
 
 
 def notch_loops(
-    curve: RambergOsgood, elastic_stress: ArrayLike, rule: Rule = neuber, *, repeated: bool = False
+    curve: RambergOsgood | Material,
+    elastic_stress: ArrayLike,
+    rule: Rule = neuber,
+    *,
+    repeated: bool = False,
 ) -> NotchLoops:
-    """The loops of `notch_history`, in the order in which they close.
+    """The loops that a load history closes at the root of a notch, each with its own mean stress.
 
-    The residue follows them. Each of its ranges counts as half of the loop that it would make if
-    the load went back, so the large strain of a first loading is not taken for a cyclic one.
-    With `repeated=True` the history is one block of many, and every loop closes.
+    Parameters
+    ----------
+    curve : RambergOsgood or Material
+        The cyclic stress-strain curve.
+    elastic_stress : list or array
+        Kf·S at each point, in the order of time, in the unit of the curve's E.
+    rule : function
+        `fh.neuber`, `fh.glinka` or `fh.linear_rule`.
+    repeated : bool
+        True if the history is one block that repeats. Every loop then closes, and the stresses are
+        those of every block after the first.
+
+    Returns
+    -------
+    NotchLoops
+        The loops in the order in which they close, and then the residue.
+
+    Notes
+    -----
+    It follows `notch_history`, and has the same limits. Each range of the residue counts as half of
+    the loop that it would make if the load went back. So the large strain of a first loading is not
+    taken for a cyclic strain.
+
+    The loops are the rainflow count if the block repeats, or starts at its load of largest size.
+    Otherwise the metal, which starts from zero, can close a loop that the standard leaves in
+    halves. Lesson 13.
+
+    Examples
+    --------
+    >>> cyclic = fh.RambergOsgood(E=207_000, K=1434, n=0.14)
+    >>> loops = fh.notch_loops(cyclic, [2.82 * 500, 2.82 * 50], repeated=True)
+    >>> loops.mean_stress.round().tolist()
+    [202.0]
     """
+    curve = cyclic_curve_of(curve)
     given = as_history("elastic_stress", elastic_stresses(curve, elastic_stress))
     order = reading_order(given, repeated)
     load = given[order]

@@ -1,5 +1,7 @@
 """Counting the cycles in a load history: turning points, and rainflow by ASTM E1049."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -15,9 +17,24 @@ Positions: TypeAlias = NDArray[np.intp]
 
 @dataclass(frozen=True)
 class CycleCount(Result):
-    """One entry for each cycle, in the history's unit. `count` is 1, or 0.5 for a half cycle.
+    """The cycles of a history, as `count_cycles` returns them. Each array has one entry a cycle.
 
-    `start` and `end` are the positions of the cycle's two tips in the history, counting from 0.
+    Attributes
+    ----------
+    range, amplitude, mean : array
+        In the unit of the history.
+    count : array
+        1 for a whole cycle, and 0.5 for a half cycle.
+    start, end : array
+        The positions of the cycle's two tips in the history, counting from 0.
+    notes : tuple of str
+        What became of the residue.
+
+    Examples
+    --------
+    >>> cycles = fh.count_cycles([300, 100], repeated=True)
+    >>> cycles.amplitude.tolist(), cycles.mean.tolist()
+    ([100.0], [200.0])
     """
 
     range: Array
@@ -30,9 +47,27 @@ class CycleCount(Result):
 
 
 def turning_points(history: ArrayLike) -> Positions:
-    """The positions of a history's peaks and valleys, with its first and its last point.
+    """Find the peaks and valleys of a history, with its first and its last point.
 
-    A flat peak counts once, at its last point. A history that never moves has only its first.
+    Parameters
+    ----------
+    history : list or array
+        The loads in the order of time, in any unit.
+
+    Returns
+    -------
+    array of int
+        Their positions, counting from 0.
+
+    Notes
+    -----
+    A flat peak counts once, at its last point. A history that never moves has only its first point.
+    Lesson 13.
+
+    Examples
+    --------
+    >>> fh.turning_points([0, 1, 2, 1, 3]).tolist()
+    [0, 2, 3, 4]
     """
     load = as_history("history", history)
     steps = np.diff(load)
@@ -44,10 +79,31 @@ def turning_points(history: ArrayLike) -> Positions:
 
 
 def count_cycles(history: ArrayLike, *, repeated: bool = False) -> CycleCount:
-    """The rainflow count of ASTM E1049, by the `rainflow` package, with no binning.
+    """Count the cycles of a load history by the rainflow method of ASTM E1049.
 
-    The ranges that find no partner, the residue, count as half cycles. With `repeated=True` the
-    history is one block of many, its last point leads to its first, and every cycle is whole.
+    Parameters
+    ----------
+    history : list or array
+        The loads or stresses in the order of time, in any unit.
+    repeated : bool
+        True if the history is one block that repeats. Its last point then leads to its first, and
+        every cycle is whole. Otherwise the residue counts as half cycles.
+
+    Returns
+    -------
+    CycleCount
+        With `.range`, `.amplitude`, `.mean` and `.count`, for a life and then `miner`.
+
+    Notes
+    -----
+    It is valid for a load of one component. The counting is done by the `rainflow` package. Lesson
+    13.
+
+    Examples
+    --------
+    >>> cycles = fh.count_cycles([-2, 1, -3, 5, -1, 3, -4, 4, -2])  # the standard's example
+    >>> float(cycles.count[cycles.range == 4].sum())
+    1.5
     """
     import rainflow
 

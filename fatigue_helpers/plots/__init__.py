@@ -1,4 +1,8 @@
-"""The course's figures: one look, direct labels, and sliders that redraw quickly."""
+"""The course's figures: one look, labels beside the curves, and sliders that redraw quickly.
+
+Import it with `from fatigue_helpers import plots`. The colours `plots.BLUE`, `RED`, `GREEN`,
+`ORANGE`, `PURPLE`, `SKY`, `GREY` and `BLACK` stay apart under colour blindness.
+"""
 
 from .controls import Control
 from .sliders import Slider, slider

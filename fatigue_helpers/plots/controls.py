@@ -1,5 +1,7 @@
 """A slider's range and label, and the widget that shows them."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from typing import Any
 
@@ -22,7 +24,22 @@ class _FloatSlider(ipywidgets.FloatSlider):
 
 @dataclass(frozen=True)
 class Control:
-    """One slider: its label with the unit, its ends, its step and where it starts."""
+    """The label and the range of one slider, for `slider`.
+
+    Parameters
+    ----------
+    label : str
+        What the slider changes, with its unit.
+    low, high, step : float
+        Its two ends, and its step.
+    start : float
+        Where it stands at first. The stored picture is drawn there.
+
+    Examples
+    --------
+    >>> plots.Control("Mean stress (MPa)", 0, 400, step=50, start=100).positions_near(100, 1)
+    [150, 50]
+    """
 
     label: str
     low: float
@@ -36,6 +53,7 @@ class Control:
         refuse(not self.low <= self.start <= self.high, "start", self.start, why)
 
     def widget(self) -> Any:
+        """Make the slider that Jupyter shows."""
         whole = all(isinstance(v, int) for v in (self.low, self.high, self.step, self.start))
         decimals = len(np.format_float_positional(self.step, 10).partition(".")[2])
         return (_IntSlider if whole else _FloatSlider)(

@@ -5,6 +5,8 @@ draws only the moving parts over them, which is several times quicker than a new
 While the slider rests, the positions around it are drawn ahead, so most moves draw nothing.
 """
 
+from __future__ import annotations
+
 import asyncio
 import io
 import threading
@@ -34,7 +36,26 @@ _ONE_AT_A_TIME = threading.RLock()  # matplotlib's fonts abort Python if two thr
 
 
 class Slider:
-    """A live figure. `.widgets` holds its sliders by name, and `.image` its current picture."""
+    """A live figure, as `slider` makes it.
+
+    Attributes
+    ----------
+    figure : Figure
+        The axes, and all that does not move.
+    widgets : dict
+        The sliders, by the names of the drawing function's arguments.
+    image : Image widget
+        The picture that is shown now.
+
+    Examples
+    --------
+    >>> fig, ax = plots.figure("x", "y", xlim=(0, 1), ylim=(0, 1))
+    >>> def line(slope):
+    ...     ax.plot([0, 1], [0, slope])
+    >>> live = plots.Slider(fig, line, {"slope": plots.Control("Slope", 0, 1, 0.1, start=0.5)})
+    >>> live.still(slope=1)[1:4]
+    b'PNG'
+    """
 
     def __init__(self, fig: Figure, draw: Draw, controls: dict[str, Control]) -> None:
         plt.close(fig)  # or the notebook would show the bare background as well
@@ -142,10 +163,35 @@ class Slider:
 
 
 def slider(fig: Figure, **controls: Control) -> Callable[[Draw], Slider]:
-    """Decorate a function that draws the moving parts of `fig`, and show it with sliders.
+    """Show a figure with sliders. Write it above the function that draws the moving parts.
 
-    The function takes one argument for each control, adds lines and labels to the figure's axes,
-    and may return a one-line headline. Make `fig` in the same cell, with fixed axis limits.
+    That function takes one argument for each control. It adds lines and labels to the figure's
+    axes, and may return a one-line headline.
+
+    Parameters
+    ----------
+    fig : Figure
+        From `figure` or `panels`. Make it in the same cell, with fixed limits on its axes.
+    controls : Control
+        One for each argument of the function, by that argument's name.
+
+    Returns
+    -------
+    function
+        A decorator, which shows the figure and returns its `Slider`.
+
+    Notes
+    -----
+    Where no kernel runs, the figure is a still picture at the sliders' starting values.
+
+    Examples
+    --------
+    >>> fig, ax = plots.figure("x", "y", xlim=(0, 1), ylim=(0, 1))
+    >>> @plots.slider(fig, slope=plots.Control("Slope", 0, 1, step=0.1, start=0.5))
+    ... def line(slope):
+    ...     ax.plot([0, 1], [0, slope])
+    ...     return f"The slope is {slope:.1f}"
+    {...}
     """
 
     def show(draw: Draw) -> Slider:

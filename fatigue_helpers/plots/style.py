@@ -1,5 +1,7 @@
 """Empty figures in the course's look, and the labels and arrows that go on them."""
 
+from __future__ import annotations
+
 from typing import Any
 
 import matplotlib.pyplot as plt
@@ -31,9 +33,27 @@ STYLE: dict[Any, Any] = {
 
 
 def panels(*settings: dict[str, Any], height: float = 3.6, **layout: Any) -> tuple[Figure, Any]:
-    """Make axes side by side, one for each dict of `xlabel`, `ylabel`, `xlim`, `xscale` and so on.
+    """Make a figure with several axes side by side, in the course's look.
 
-    Other keywords, such as `width_ratios=[2, 1]` or `sharey=True`, go to `plt.subplots`.
+    Parameters
+    ----------
+    settings : dict
+        One for each panel, with `xlabel`, `ylabel`, `xlim`, `xscale`, `title` and so on.
+    height : float
+        The figure's height, in inches. Its width is 7.5.
+    layout
+        Other keywords for `plt.subplots`, such as `sharey=True` or `width_ratios=[2, 1]`.
+
+    Returns
+    -------
+    Figure, and array of Axes
+        Matplotlib's own objects, to draw on.
+
+    Examples
+    --------
+    >>> fig, (left, right) = plots.panels({"xlabel": "Strain"}, {"xlabel": "Cycles"})
+    >>> right.get_xlabel()
+    'Cycles'
     """
     plt.rcParams.update(STYLE)
     fig, axes = plt.subplots(
@@ -49,7 +69,29 @@ def panels(*settings: dict[str, Any], height: float = 3.6, **layout: Any) -> tup
 
 
 def figure(xlabel: str, ylabel: str, height: float = 3.8, **settings: Any) -> tuple[Figure, Axes]:
-    """Make a figure with labelled axes. `settings` are `xlim`, `xscale="log"`, `title`, ..."""
+    """Make a figure with one pair of labelled axes, in the course's look.
+
+    Parameters
+    ----------
+    xlabel, ylabel : str
+        The labels, each with its unit.
+    height : float
+        The figure's height, in inches. Its width is 7.5.
+    settings
+        Other keywords for the axes, such as `xlim=(0, 5)`, `xscale="log"` or `title`.
+
+    Returns
+    -------
+    Figure, and Axes
+        Matplotlib's own objects, to draw on.
+
+    Examples
+    --------
+    >>> fig, ax = plots.figure("Life (cycles)", "Stress amplitude (MPa)", xscale="log")
+    >>> lines = ax.plot([1e3, 1e6], [800, 500])
+    >>> ax.get_xscale()
+    'log'
+    """
     fig, (ax,) = panels({"xlabel": xlabel, "ylabel": ylabel, **settings}, height=height)
     return fig, ax
 
@@ -57,7 +99,28 @@ def figure(xlabel: str, ylabel: str, height: float = 3.8, **settings: Any) -> tu
 def label(
     ax: Axes, x: float, y: float, text: str, color: str = BLACK, side: str = "right", **style: Any
 ) -> None:
-    """Write `text` beside a point: "left", "right", "above", "below", "above left" or "on"."""
+    """Write a text beside a point of a figure.
+
+    Parameters
+    ----------
+    ax : Axes
+        The axes to write on.
+    x, y : float
+        The point, in the units of the axes.
+    text, color : str
+        What to write, and in which colour.
+    side : str
+        "left", "right", "above", "below", two of those, as in "above left", or "on".
+    style
+        Other keywords for Matplotlib's text, such as `fontsize`.
+
+    Examples
+    --------
+    >>> fig, ax = plots.figure("Strain (%)", "Stress (MPa)")
+    >>> plots.label(ax, 0.5, 0.5, "yield", side="above")
+    >>> ax.texts[0].get_text()
+    'yield'
+    """
     words = set(side.split())
     if not words <= {"left", "right", "above", "below", "on"}:
         raise ValueError(f"side is {side!r}: use left, right, above, below, two of those, or on")
@@ -75,6 +138,25 @@ def arrow(
     color: str = BLACK,
     both: bool = False,
 ) -> None:
-    """Draw an arrow from `start` to `end`. With `both`, it is a dimension line with two heads."""
+    """Draw an arrow on a figure.
+
+    Parameters
+    ----------
+    ax : Axes
+        The axes to draw on.
+    start, end : (float, float)
+        Its tail and its head, in the units of the axes.
+    color : str
+        Its colour.
+    both : bool
+        True gives it two heads, as a dimension line has.
+
+    Examples
+    --------
+    >>> fig, ax = plots.figure("Time (s)", "Stress (MPa)")
+    >>> plots.arrow(ax, (0.5, 0.1), (0.5, 0.9), both=True)
+    >>> ax.texts[0].xy
+    (0.5, 0.9)
+    """
     look = {"arrowstyle": "<->" if both else "->", "color": color, "shrinkA": 0, "shrinkB": 0}
     ax.annotate("", end, start, arrowprops={**look, "linewidth": 1.2})

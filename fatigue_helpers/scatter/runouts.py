@@ -1,5 +1,7 @@
 """Run-outs: tests that were stopped with the specimen unbroken."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 

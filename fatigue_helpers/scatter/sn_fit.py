@@ -1,33 +1,69 @@
 """Fitting the ASTM E739 line to S-N tests, and saying what became of the run-outs."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.inputs import Array, positive, same_length, warn
+from ..core.life import Cycles, in_cycles
 from ..core.results import at_positions
 from ..core.stopped_tests import likely_limit
 from .runouts import censored_line, runout_flags
 from .sn_line import SNFit
 
-TILT = 1.25  # run-outs that change the slope by more than this factor get a warning
+SLOPE_CHANGE = 1.25  # run-outs that change the slope by more than this factor get a warning
 
 
 def fit_sn(
     stress: ArrayLike,
-    cycles: ArrayLike,
+    cycles: Cycles,
     runout: ArrayLike | None = None,
     *,
     log_stress: bool = True,
     censored: bool = False,
 ) -> SNFit:
-    """Fit log N = A + B·log S by least squares, with life as the dependent variable (ASTM E739).
+    """Fit a line to S-N tests by least squares, with the life as the dependent variable.
 
-    `stress` is in any one unit, or is a strain; A depends on that unit. With `log_stress=False`
-    the line is log N = A + B·S. `runout` is True for each test that was stopped unbroken. These
-    are left out, and `.notes` lists them. With `censored=True` they count as "at least this long",
-    by maximum likelihood, which is right only if they belong to the line and not to a plateau.
+        log N = A + B·log S
+
+    Parameters
+    ----------
+    stress : list or array
+        Each test's stress, in any one unit, or its strain. A depends on that unit.
+    cycles : list, array or Life
+        Each test's life, in cycles.
+    runout : list or array of True and False, optional
+        True for each test that was stopped unbroken. Codes such as 0 and 1 are refused, because
+        laboratories differ on what they mean.
+    log_stress : bool
+        False fits log N = A + B·S.
+    censored : bool
+        False leaves the run-outs out. True counts each as a life of "at least this long", by
+        maximum likelihood. That is right only if they belong to the line, and not to a fatigue
+        limit.
+
+    Returns
+    -------
+    SNFit
+        With `.A`, `.B`, `.s`, `.life(stress)` and `.design_life(stress)`. Its `.notes` list the
+        run-outs.
+
+    Notes
+    -----
+    It needs three failures, at more than one stress. There is a warning if the longest lives crowd
+    together like unmarked run-outs, if the life hardly falls with the stress, or if run-outs change
+    a censored slope by more than a factor of 1.25. A censored s has no correction for a small
+    sample. Lesson 06.
+
+    Examples
+    --------
+    >>> strain = np.array([1636, 1609, 675, 682, 179, 160, 165, 53, 54]) / 100_000
+    >>> fit = fh.fit_sn(strain, [168, 200, 1000, 1180, 4730, 8035, 5254, 28617, 32650])
+    >>> round(fit.A, 4), round(fit.B, 4)  # the example of ASTM E739
+    (-0.2447, -1.4514)
     """
-    S, N = positive("stress", stress).copy(), positive("cycles", cycles).copy()
+    S, N = positive("stress", stress).copy(), positive("cycles", in_cycles(cycles)).copy()
     same_length(stress=S, cycles=N)
     stopped = np.zeros(S.size, bool) if runout is None else runout_flags(runout, S.size)
     failed = ~stopped
@@ -48,7 +84,7 @@ def fit_sn(
             f"Maximum likelihood. Counted as 'at least this long': {_listed(stopped)}. "
             f"The failures alone give B = {from_failures:.3g}."
         )
-        if not abs(from_failures) / TILT <= B * np.sign(from_failures) <= abs(from_failures) * TILT:
+        if not from_failures or not 1 / SLOPE_CHANGE <= B / from_failures <= SLOPE_CHANGE:
             doubts.append(
                 f"The run-outs tilt the line: B is {B:.3g} with them and {from_failures:.3g} from "
                 "the failures alone. If they lie on the plateau, one line cannot describe both "

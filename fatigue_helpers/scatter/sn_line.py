@@ -3,23 +3,40 @@
 The statistics assume that log N is normal about the line, with one s at every stress.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..core.inputs import Array, Values, doubt, number, plain, positive, refuse
+from ..core.inputs import Array, doubt, number, plain, positive, refuse
 from ..core.life import Life, predicted_life
 from ..core.results import Result
 
 
 @dataclass(frozen=True)
 class ConfidenceBand(Result):
-    """Where the true median line may lie. `half_width` is in log N."""
+    """Where the true median line may lie, as `SNFit.confidence_band` returns it.
+
+    Attributes
+    ----------
+    lower, upper : Life
+        The two edges of the band.
+    half_width : float or array
+        Half of its width, in log N.
+
+    Examples
+    --------
+    >>> fit = fh.fit_sn([400, 400, 200, 200], [1e4, 4e4, 1e6, 4e6])
+    >>> band = fit.confidence_band(400)
+    >>> band.lower < fit.life(400) < band.upper
+    True
+    """
 
     lower: Life
     upper: Life
-    half_width: Values
+    half_width: float | Array
 
     def _quantities(self) -> dict[str, object]:
         lives = {"lower.cycles": self.lower.cycles, "upper.cycles": self.upper.cycles}
@@ -28,7 +45,23 @@ class ConfidenceBand(Result):
 
 @dataclass(frozen=True)
 class LinearityTest(Result):
-    """ASTM E739's F test. The straight line is `rejected` if F is above `critical`."""
+    """The F test of a straight line, as `SNFit.linearity` returns it.
+
+    Attributes
+    ----------
+    F : float
+        The error of the levels' means about the line, over the scatter within the levels.
+    critical : float
+        The largest F that chance explains, at the confidence that was asked for.
+    rejected : bool
+        True if F is above it, so that a straight line does not describe the tests.
+
+    Examples
+    --------
+    >>> fit = fh.fit_sn([400, 400, 200, 200, 100, 100], [1e3, 4e3, 1e4, 4e4, 1e5, 4e5])
+    >>> fit.linearity().rejected
+    False
+    """
 
     F: float
     critical: float
@@ -37,10 +70,35 @@ class LinearityTest(Result):
 
 @dataclass(frozen=True, eq=False)
 class SNFit(Result):
-    """The median line log N = A + B·X that `fit_sn` returns. N is in cycles; X is log S or S.
+    """A median line through S-N tests, as `fit_sn` returns it.
 
-    `s` is the standard deviation of log N about the line, and `n` counts the tests in the fit.
-    `stress` and `cycles` hold every test, and `used` is True for those in the fit.
+        log N = A + B·X, where X is log S or S
+
+    Attributes
+    ----------
+    A, B : float
+        The intercept and the slope, with N in cycles.
+    s : float
+        The standard deviation of log N about the line. By least squares, s² divides by n − 2.
+    stress, cycles : array
+        Every test that was given.
+    used : array of True and False
+        Which of them are in the fit.
+    log_stress, censored : bool
+        As they were given.
+    notes : tuple of str
+        What became of the run-outs, and any doubts.
+
+    Notes
+    -----
+    A stress outside the tests gets a warning. A censored fit has no band, design curve or test of
+    linearity. Lesson 06.
+
+    Examples
+    --------
+    >>> fit = fh.fit_sn([400, 400, 200, 200], [1e4, 4e4, 1e6, 4e6])
+    >>> round(fit.s, 3), fit.n  # each test is log 2 from the line, so s = √2·log 2
+    (0.426, 4)
     """
 
     A: float
@@ -55,6 +113,7 @@ class SNFit(Result):
 
     @property
     def n(self) -> int:
+        """The number of tests in the fit."""
         return int(np.count_nonzero(self.used))
 
     @property
@@ -78,13 +137,49 @@ class SNFit(Result):
         return rows | {"sigma_f": self.sigma_f, "b": self.b} if is_basquin else rows
 
     def life(self, stress: ArrayLike) -> Life:
-        """The median life: half of all specimens fail sooner."""
+        """The median life: half of all specimens fail sooner.
+
+        Parameters
+        ----------
+        stress : float or array
+            In the unit of the tests.
+
+        Returns
+        -------
+        Life
+            With `.cycles` and `.reversals`.
+
+        Examples
+        --------
+        >>> round(fh.fit_sn([400, 400, 200, 200], [1e4, 4e4, 1e6, 4e6]).life(400).cycles)
+        20000
+        """
         return self._life(self._X_within_tests(stress), 0)
 
     def confidence_band(self, stress: ArrayLike, confidence: float = 0.95) -> ConfidenceBand:
-        """E739's band for the whole median line: log N ± s·√(2·F·a), a = 1/n + (X − X̄)²/Sxx.
+        """The band that contains the whole true median line. Single lives do fall outside it.
 
-        F is the F quantile with 2 and n − 2 degrees of freedom. Single lives fall outside it.
+            log N ± s·√(2·F·a), with a = 1/n + (X − X̄)²/Σ(X − X̄)²
+
+        F is the quantile of the F distribution with 2 and n − 2 degrees of freedom.
+
+        Parameters
+        ----------
+        stress : float or array
+            In the unit of the tests.
+        confidence : float
+            The chance that the band contains the line, as a fraction.
+
+        Returns
+        -------
+        ConfidenceBand
+            With `.lower`, `.upper` and `.half_width`.
+
+        Examples
+        --------
+        >>> fit = fh.fit_sn([400, 400, 200, 200], [1e4, 4e4, 1e6, 4e6])
+        >>> round(fit.confidence_band(400).half_width, 2)  # 0.426·√(2·19·0.5)
+        1.86
         """
         from scipy.stats import f
 
@@ -101,10 +196,34 @@ class SNFit(Result):
         confidence: float = 0.90,
         method: str = "exact",
     ) -> Life:
-        """Owen's design curve, log N − K·s: by default R95C90.
+        """A life that most specimens outlast: Owen's design curve, by default R95C90.
 
-        With that confidence, a share `reliability` of all specimens outlasts this life. The
-        "exact" K holds at each stress on its own. "lee" takes one K for the line, with a = 1.85/n.
+            log N = A + B·X − K·s, with K from `owen_factor`
+
+        Parameters
+        ----------
+        stress : float or array
+            In the unit of the tests.
+        reliability : float
+            The share of all specimens that outlast this life, as a fraction.
+        confidence : float
+            The chance that this statement is true, given so few tests, as a fraction.
+        method : "exact" or "lee"
+            The exact K is valid at each stress on its own. "lee" takes one K for the whole line,
+            with a = 1.85/n. That is conservative in the middle of the line, and not at its ends.
+            The name reproduces no printed table.
+
+        Returns
+        -------
+        Life
+            With `.cycles` and `.reversals`.
+
+        Examples
+        --------
+        >>> fit = fh.fit_sn([400] * 3 + [200] * 3, [1e4, 2e4, 4e4, 1e6, 2e6, 4e6])
+        >>> shift = np.log10(20_000 / fit.design_life(400, method="lee").cycles)
+        >>> round(float(shift / fit.s), 3)  # K for six tests
+        3.501
         """
         self._needs_least_squares("design curve")
         if method not in ("exact", "lee"):
@@ -115,10 +234,32 @@ class SNFit(Result):
         return self._life(X, -K * self.s)
 
     def linearity(self, levels: ArrayLike | None = None, confidence: float = 0.95) -> LinearityTest:
-        """Do the levels' mean lives miss the line by more than their own scatter explains?
+        """Test whether the mean lives of the stress levels lie on a straight line, as in ASTM E739.
 
-        Tests at exactly one stress form a level. If repeats differ a little in stress, give
-        `levels`, a label for every test: [1, 1, 2, 2, 3, 3]. The line is taken at each mean X.
+        Parameters
+        ----------
+        levels : list, optional
+            A label for every test, such as [1, 1, 2, 2, 3, 3]. Give it if repeated tests differ a
+            little in stress. Otherwise tests at exactly one stress form a level.
+        confidence : float
+            As a fraction.
+
+        Returns
+        -------
+        LinearityTest
+            With `.F`, `.critical` and `.rejected`.
+
+        Notes
+        -----
+        It needs three levels and a repeated test. The line is taken at each level's mean X.
+
+        Examples
+        --------
+        >>> strain = np.array([1636, 1609, 675, 682, 179, 160, 165, 53, 54]) / 100_000
+        >>> fit = fh.fit_sn(strain, [168, 200, 1000, 1180, 4730, 8035, 5254, 28617, 32650])
+        >>> test = fit.linearity(levels=[1, 1, 2, 2, 3, 3, 3, 4, 4])
+        >>> round(test.F, 3), round(test.critical, 3)
+        (3.617, 5.786)
         """
         from scipy.stats import f
 
@@ -179,12 +320,36 @@ class SNFit(Result):
 
 def owen_factor(
     n: int, *, reliability: float = 0.95, confidence: float = 0.90, a: ArrayLike | None = None
-) -> Values:
-    """The K of the design curve log N − K·s, for a line fitted to n failures.
+) -> float | Array:
+    """Owen's K: how many standard deviations a design curve lies below a fitted line.
 
-    K = √a·t′(C; n − 2, z_R/√a), where t′ is the noncentral t quantile. It is exact at X with
-    a = 1/n + (X − X̄)²/Sxx. Without `a`, it is one value for the whole line, with a = 1.85/n:
-    a little below 2/n, which is the average of a over the tests.
+        K = √a·t′(C; n − 2, z_R/√a)
+
+    t′ is the quantile of the noncentral t distribution, and z_R that of the standard normal one.
+
+    Parameters
+    ----------
+    n : int
+        The number of failures that the line was fitted to, 3 or more.
+    reliability, confidence : float
+        R and C, as fractions.
+    a : float or array, optional
+        1/n + (X − X̄)²/Σ(X − X̄)², which makes K exact at that X. If it is not given, it is 1.85/n
+        for the whole line: a little below 2/n, which is its average over the tests.
+
+    Returns
+    -------
+    float or array
+        K, for the design curve log N − K·s.
+
+    Notes
+    -----
+    It is valid for a line fitted by least squares, and not for a single sample. Lesson 06.
+
+    Examples
+    --------
+    >>> round(fh.owen_factor(10), 3)
+    2.74
     """
     from scipy.stats import nct, norm
 

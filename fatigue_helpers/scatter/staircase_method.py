@@ -1,5 +1,7 @@
 """The staircase test for a fatigue limit, evaluated by Dixon and Mood's formulas."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -12,9 +14,23 @@ from .runouts import runout_flags
 
 @dataclass(frozen=True)
 class Staircase(Result):
-    """The `mean` and standard deviation `s` of the fatigue limit, in the unit of the stresses.
+    """The fatigue limit from a staircase test, as `staircase` returns it.
 
-    `step` is the spacing d of the levels, and D the variance of the counted levels, in steps².
+    Attributes
+    ----------
+    mean, s : float
+        The mean and the standard deviation of the fatigue limit, in the unit of the stresses.
+    step : float
+        d, the spacing of the levels.
+    D : float
+        The variance of the counted levels, in steps².
+    notes : tuple of str
+        Which outcome was counted, and any doubts.
+
+    Examples
+    --------
+    >>> fh.staircase([300, 280, 300, 280], [False, True, False, True]).step
+    20.0
     """
 
     mean: float
@@ -25,11 +41,36 @@ class Staircase(Result):
 
 
 def staircase(stress: ArrayLike, runout: ArrayLike) -> Staircase:
-    """Evaluate tests that went one step down after a failure and one step up after a run-out.
+    """Find the fatigue limit from a staircase test, by the formulas of Dixon and Mood.
 
-    Only the rarer outcome is counted. The mean is its average stress, less d/2 for failures or
-    plus d/2 for run-outs. s = 1.62·d·(D + 0.029), or 0.53·d when D < 0.3. The fatigue limit is
-    taken as normal, with d between about s/2 and 2·s. The tests may be listed in any order.
+    In such a test the stress goes one step down after a failure, and one step up after a run-out.
+    Only the rarer outcome is counted, or the failures in a tie.
+
+        mean = the average stress of those tests, − d/2 for failures or + d/2 for run-outs
+        s = 1.62·d·(D + 0.029), or 0.53·d when D < 0.3
+
+    Parameters
+    ----------
+    stress : list or array
+        Each test's stress amplitude, in any one unit and in any order. The steps must be equal.
+    runout : list or array of True and False
+        True for each test that was stopped unbroken.
+
+    Returns
+    -------
+    Staircase
+        With `.mean` and `.s`.
+
+    Notes
+    -----
+    It assumes a normally distributed limit, and a step d between about s/2 and 2·s. It needs two of
+    each outcome. Lesson 06.
+
+    Examples
+    --------
+    >>> limit = fh.staircase([300, 280, 300, 280], [False, True, False, True])
+    >>> limit.mean, round(limit.s, 1)
+    (290.0, 10.6)
     """
     S = positive("stress", stress)
     same_length(stress=S)

@@ -1,4 +1,10 @@
-"""Strain-life: the curve, mean stress, and the root of a notch."""
+"""Strain-life: the curve, mean stress, and the root of a notch.
+
+Use any one unit for all stresses, and give strains as fractions. Books swap the two Morrow names,
+so go by the equation. At zero mean stress all four models give the life of the plain curve. SWT
+does so exactly only if its peak stress comes from Basquin's law, or from the compatible cyclic
+curve.
+"""
 
 from .curve import StrainLife
 from .estimates import (

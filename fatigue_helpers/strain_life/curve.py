@@ -1,13 +1,15 @@
 """The strain-life curve: Basquin's elastic line plus the Coffin-Manson plastic line."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 from typing import Literal
 
 from numpy.typing import ArrayLike
 
 from ..core import inputs
-from ..core.inputs import Array, Values, doubt, plain, refuse
-from ..core.life import Life, as_reversals, predicted_life
+from ..core.inputs import Array, doubt, plain, refuse
+from ..core.life import Cycles, Life, as_reversals, predicted_life
 from ..core.power_law import fit_power_law
 from ..core.results import Model
 from ..core.solver import solve_power_sum
@@ -17,10 +19,33 @@ from ..stress_strain.ramberg_osgood import RambergOsgood
 
 @dataclass(frozen=True)
 class StrainLife(Model):
-    """The curve εa = (σf′/E)·(2Nf)^b + εf′·(2Nf)^c, for cycles with no mean stress.
+    """The strain-life curve: Basquin's elastic line plus the Coffin-Manson plastic line.
 
-    E and sigma_f share one stress unit. The curve is empirical: it holds over the lives that
-    were tested, and has no fatigue limit. A life is always passed as `reversals=` or `cycles=`.
+        εa = (σf′/E)·(2Nf)^b + εf′·(2Nf)^c
+
+    Parameters
+    ----------
+    E : float
+        Young's modulus, in the unit of every stress that you will give: 207 GPa is 207_000 MPa.
+    sigma_f : float
+        σf′, the fatigue strength coefficient, in the unit of E.
+    b : float
+        The fatigue strength exponent. It is negative, usually −0.05 to −0.12.
+    epsilon_f : float
+        εf′, the fatigue ductility coefficient, as a fraction.
+    c : float
+        The fatigue ductility exponent. It is below b, usually −0.5 to −0.7.
+
+    Notes
+    -----
+    The curve is for cycles with no mean stress. It is empirical, is valid over the lives that were
+    tested, and has no fatigue limit. Lessons 08 and 09.
+
+    Examples
+    --------
+    >>> steel = fh.StrainLife(E=30_000, sigma_f=120, b=-0.11, epsilon_f=0.95, c=-0.64)  # ksi
+    >>> round(steel.life(0.008).reversals)
+    2527
     """
 
     E: float
@@ -42,32 +67,122 @@ class StrainLife(Model):
         refuse(self.c >= self.b, "c", self.c, why)
 
     def stress_amplitude(
-        self, *, reversals: ArrayLike | None = None, cycles: ArrayLike | None = None
-    ) -> Values:
-        """Basquin's law, σa = σf′·(2Nf)^b."""
+        self, *, reversals: Cycles | None = None, cycles: Cycles | None = None
+    ) -> float | Array:
+        """The stress amplitude at a life, by Basquin's law.
+
+            σa = σf′·(2Nf)^b
+
+        Parameters
+        ----------
+        reversals, cycles : float, array or Life
+            The life. Give one of the two, by name. One cycle is two reversals.
+
+        Returns
+        -------
+        float or array
+            The stress amplitude, in the unit of E.
+
+        Examples
+        --------
+        >>> steel = fh.StrainLife(E=30_000, sigma_f=120, b=-0.11, epsilon_f=0.95, c=-0.64)
+        >>> round(steel.stress_amplitude(reversals=2e6), 2)
+        24.33
+        """
         return plain(self.sigma_f * _reversals(reversals, cycles) ** self.b)
 
     def elastic_amplitude(
-        self, *, reversals: ArrayLike | None = None, cycles: ArrayLike | None = None
-    ) -> Values:
-        """The elastic strain amplitude, (σf′/E)·(2Nf)^b."""
+        self, *, reversals: Cycles | None = None, cycles: Cycles | None = None
+    ) -> float | Array:
+        """The elastic part of the strain amplitude at a life.
+
+            εea = (σf′/E)·(2Nf)^b
+
+        Parameters
+        ----------
+        reversals, cycles : float, array or Life
+            The life. Give one of the two, by name. One cycle is two reversals.
+
+        Returns
+        -------
+        float or array
+            The elastic strain amplitude, as a fraction.
+
+        Examples
+        --------
+        >>> steel = fh.StrainLife(E=30_000, sigma_f=120, b=-0.11, epsilon_f=0.95, c=-0.64)
+        >>> round(steel.elastic_amplitude(reversals=500), 6)
+        0.002019
+        """
         return self.stress_amplitude(reversals=reversals, cycles=cycles) / self.E
 
     def plastic_amplitude(
-        self, *, reversals: ArrayLike | None = None, cycles: ArrayLike | None = None
-    ) -> Values:
-        """The plastic strain amplitude, εf′·(2Nf)^c."""
+        self, *, reversals: Cycles | None = None, cycles: Cycles | None = None
+    ) -> float | Array:
+        """The plastic part of the strain amplitude at a life, by the Coffin-Manson law.
+
+            εpa = εf′·(2Nf)^c
+
+        Parameters
+        ----------
+        reversals, cycles : float, array or Life
+            The life. Give one of the two, by name. One cycle is two reversals.
+
+        Returns
+        -------
+        float or array
+            The plastic strain amplitude, as a fraction.
+
+        Examples
+        --------
+        >>> steel = fh.StrainLife(E=30_000, sigma_f=120, b=-0.11, epsilon_f=0.95, c=-0.64)
+        >>> round(steel.plastic_amplitude(reversals=500), 4)
+        0.0178
+        """
         return plain(self.epsilon_f * _reversals(reversals, cycles) ** self.c)
 
     def strain_amplitude(
-        self, *, reversals: ArrayLike | None = None, cycles: ArrayLike | None = None
-    ) -> Values:
-        """The total strain amplitude that gives this life."""
+        self, *, reversals: Cycles | None = None, cycles: Cycles | None = None
+    ) -> float | Array:
+        """The total strain amplitude that gives a life.
+
+        Parameters
+        ----------
+        reversals, cycles : float, array or Life
+            The life. Give one of the two, by name. One cycle is two reversals.
+
+        Returns
+        -------
+        float or array
+            The elastic plus the plastic strain amplitude, as a fraction.
+
+        Examples
+        --------
+        >>> steel = fh.StrainLife(E=30_000, sigma_f=120, b=-0.11, epsilon_f=0.95, c=-0.64)
+        >>> round(steel.strain_amplitude(cycles=250), 6)
+        0.019818
+        """
         life = _reversals(reversals, cycles)
         return plain(self.sigma_f / self.E * life**self.b + self.epsilon_f * life**self.c)
 
     def life(self, strain_amplitude: ArrayLike) -> Life:
-        """The life at a total strain amplitude."""
+        """The life at a total strain amplitude, with no mean stress.
+
+        Parameters
+        ----------
+        strain_amplitude : float or array
+            Half of the strain range, as a fraction: 0.4 % is 0.004. Above 0.1 there is a warning.
+
+        Returns
+        -------
+        Life
+            With `.cycles` and `.reversals`. It is infinite only at an amplitude of zero.
+
+        Examples
+        --------
+        >>> round(fh.material("RQC-100").strain_life.life(0.004).cycles)
+        8124
+        """
         amplitude = inputs.strain_amplitudes(strain_amplitude)
         return predicted_life(solve_reversals(self, amplitude))
 
@@ -91,23 +206,46 @@ class StrainLife(Model):
         strain_amplitude: ArrayLike,
         stress_amplitude: ArrayLike,
         *,
-        reversals: ArrayLike | None = None,
-        cycles: ArrayLike | None = None,
+        reversals: Cycles | None = None,
+        cycles: Cycles | None = None,
         E: float,
         dependent: Literal["amplitude", "life"] = "amplitude",
         min_plastic_strain: float | None = None,
-    ) -> "StrainLife":
+    ) -> StrainLife:
         """Fit the four constants to fully reversed tests, as two lines on log-log axes.
 
-        Give each test's total strain amplitude, the stress amplitude of its stable loop, and its
-        life to failure (no run-outs). Tests with no plastic strain count in the elastic line only,
-        with a warning that is kept in `.notes`. Least squares puts the scatter in the `dependent`
-        quantity: "amplitude" as the lecture does, or "life" as ASTM E739 does.
+        Parameters
+        ----------
+        strain_amplitude : list or array
+            The total strain amplitude of each test, as a fraction.
+        stress_amplitude : list or array
+            The stress amplitude of each test's stable loop, in the unit of E.
+        reversals, cycles : list, array or Life
+            Each test's life to failure. Give one of the two, by name, and leave run-outs out.
+        E : float
+            Young's modulus.
+        dependent : "amplitude" or "life"
+            Which quantity least squares puts the scatter in. The lecture uses the amplitude, and
+            ASTM E739 the life.
+        min_plastic_strain : float, optional
+            A tiny plastic strain is mostly noise, and can turn the whole plastic line. Tests that
+            are not above this count in the elastic line only. 0.0005 is usual. If it is not given,
+            tests under 0.0005 are fitted, and get a warning if they change c by more than 5 %. With
+            0 they are fitted with no warning.
 
-        A tiny plastic strain is mostly noise, and on logarithmic axes it can turn the whole line.
-        Tests whose plastic strain is not above `min_plastic_strain` (0.0005 is usual) count in the
-        elastic line only, with a note. With no cut-off, tests under 0.0005 are fitted, and get a
-        warning if they change c by more than 5 %. A cut-off of 0 keeps them with no warning.
+        Returns
+        -------
+        StrainLife
+            The fitted curve. Tests with no plastic strain count in the elastic line only, and its
+            `.notes` list them. Each line needs three tests.
+
+        Examples
+        --------
+        >>> life = np.array([1e2, 1e3, 1e4])  # made-up tests that lie exactly on a curve
+        >>> stress = 1000 * life**-0.1
+        >>> strain = stress / 200_000 + 0.5 * life**-0.6
+        >>> print(fh.StrainLife.fit(strain, stress, reversals=life, E=200_000))
+        fh.StrainLife(E=200_000, sigma_f=1000, b=-0.1, epsilon_f=0.5, c=-0.6)
         """
         if dependent not in ("amplitude", "life"):
             raise ValueError(f'dependent is {dependent!r}: it must be "amplitude" or "life"')
@@ -151,7 +289,7 @@ def _fit_line(life: Array, amplitude: Array, name: str, dependent: str) -> tuple
     return top * life_at_top ** (-1 / slope), 1 / slope
 
 
-def _reversals(reversals: ArrayLike | None, cycles: ArrayLike | None) -> Array:
+def _reversals(reversals: Cycles | None, cycles: Cycles | None) -> Array:
     life = as_reversals(reversals, cycles)
     doubt(life < 1, "the life in reversals", life, "the curve starts at one reversal")
     return life

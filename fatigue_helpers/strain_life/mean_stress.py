@@ -4,6 +4,10 @@ Books swap the two Morrow names, so go by the equation. All four models take the
 stable cycle, in the unit of E, and give the plain strain-life curve when the mean is zero.
 """
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -13,27 +17,125 @@ from ..core.life import NO_TENSION, Life, ShorterLives, predicted_life, with_sho
 from ..core.solver import solve_power_sum
 from .curve import StrainLife, solve_reversals
 
+if TYPE_CHECKING:
+    from ..materials import Material
+
 LONGEST_SERVICE = 1e9  # cycles
 
 
-def morrow(curve: StrainLife, strain_amplitude: ArrayLike, mean_stress: ArrayLike) -> Life:
-    """Morrow in both terms: Nf = N*·(1 − σm/σf′)^(−1/b), with N* the life at zero mean."""
+def morrow(
+    curve: StrainLife | Material, strain_amplitude: ArrayLike, mean_stress: ArrayLike
+) -> Life:
+    """The life under a mean stress, by Morrow's correction in both terms.
+
+        Nf = N*·(1 − σm/σf′)^(−1/b)
+
+    N* is the life at the same strain amplitude with no mean stress. Some books call this the
+    modified Morrow equation, so compare the equation with yours.
+
+    Parameters
+    ----------
+    curve : StrainLife or Material
+        The metal's strain-life curve.
+    strain_amplitude : float or array
+        εa, half of the strain range, as a fraction: 0.4 % is 0.004.
+    mean_stress : float or array
+        σm of the stable loop, in the unit of the curve's E. Compression is negative.
+
+    Returns
+    -------
+    Life
+        With `.cycles` and `.reversals`.
+
+    Notes
+    -----
+    The mean must be below σf′. The model suits steels. For aluminium alloys under a tensile mean it
+    is unconservative, so use `swt` or `walker` there. Lessons 10 and 11.
+
+    Examples
+    --------
+    >>> round(fh.morrow(fh.material("RQC-100"), 0.004, mean_stress=100).cycles)
+    1426
+    """
+    curve = _curve_of(curve)
     mean = _mean_stress(curve, mean_stress)
     zero_mean = solve_reversals(curve, strain_amplitudes(strain_amplitude))
     return predicted_life(zero_mean * (1 - mean / curve.sigma_f) ** (-1 / curve.b))
 
 
-def modified_morrow(curve: StrainLife, strain_amplitude: ArrayLike, mean_stress: ArrayLike) -> Life:
-    """Morrow in the elastic term alone: εa = ((σf′ − σm)/E)·(2Nf)^b + εf′·(2Nf)^c."""
+def modified_morrow(
+    curve: StrainLife | Material, strain_amplitude: ArrayLike, mean_stress: ArrayLike
+) -> Life:
+    """The life under a mean stress, by Morrow's correction in the elastic term alone.
+
+        εa = ((σf′ − σm)/E)·(2Nf)^b + εf′·(2Nf)^c
+
+    Some books call this the Morrow equation, so compare the equation with yours.
+
+    Parameters
+    ----------
+    curve : StrainLife or Material
+        The metal's strain-life curve.
+    strain_amplitude : float or array
+        εa, half of the strain range, as a fraction: 0.4 % is 0.004.
+    mean_stress : float or array
+        σm of the stable loop, in the unit of the curve's E. Compression is negative.
+
+    Returns
+    -------
+    Life
+        With `.cycles` and `.reversals`.
+
+    Notes
+    -----
+    The mean must be below σf′. The model suits steels. For aluminium alloys under a tensile mean it
+    is unconservative, so use `swt` or `walker` there. Lessons 10 and 11.
+
+    Examples
+    --------
+    >>> round(fh.modified_morrow(fh.material("RQC-100"), 0.004, mean_stress=100).cycles)
+    6597
+    """
+    curve = _curve_of(curve)
     mean = _mean_stress(curve, mean_stress)
     return predicted_life(solve_reversals(curve, strain_amplitudes(strain_amplitude), mean))
 
 
-def swt(curve: StrainLife, strain_amplitude: ArrayLike, max_stress: ArrayLike) -> Life:
-    """Smith, Watson and Topper: σmax·εa = (σf′²/E)·(2Nf)^(2b) + σf′·εf′·(2Nf)^(b+c).
+def swt(curve: StrainLife | Material, strain_amplitude: ArrayLike, max_stress: ArrayLike) -> Life:
+    """The life under a mean stress, by the parameter of Smith, Watson and Topper.
 
-    A cycle that never reaches tension has an infinite life in this model, and a note says so.
+        σmax·εa = (σf′²/E)·(2Nf)^(2b) + σf′·εf′·(2Nf)^(b+c)
+
+    Parameters
+    ----------
+    curve : StrainLife or Material
+        The metal's strain-life curve.
+    strain_amplitude : float or array
+        εa, half of the strain range, as a fraction: 0.4 % is 0.004.
+    max_stress : float or array
+        σmax, the peak of the stable loop, in the unit of the curve's E. It is the mean stress plus
+        the stress amplitude, and not the mean.
+
+    Returns
+    -------
+    Life
+        With `.cycles` and `.reversals`. It is infinite if the peak is not above zero.
+
+    Notes
+    -----
+    It is valid for tensile means, and for mild compressive ones. Where the peak is under half of
+    the stress amplitude, it can overestimate the life by 50 times, and there is a warning: compare
+    with `morrow`. For the loops of `notch_loops`, that warning comes only if such cycles could add
+    a fifth to the damage. Lessons 10 and 11.
+
+    Examples
+    --------
+    >>> steel = fh.material("RQC-100")
+    >>> peak = 100 + steel.cyclic.stress(0.004)
+    >>> round(fh.swt(steel, 0.004, max_stress=peak).cycles)
+    5088
     """
+    curve = _curve_of(curve)
     peak, strain = _stress(curve, "max_stress", max_stress), strain_amplitudes(strain_amplitude)
     parameter = np.maximum(peak, 0) / curve.sigma_f * strain
     elastic, b, c = curve.sigma_f / curve.E, curve.b, curve.c
@@ -44,17 +146,49 @@ def swt(curve: StrainLife, strain_amplitude: ArrayLike, max_stress: ArrayLike) -
 
 
 def walker(
-    curve: StrainLife,
+    curve: StrainLife | Material,
     strain_amplitude: ArrayLike,
     stress_amplitude: ArrayLike,
     max_stress: ArrayLike,
     gamma: ArrayLike,
 ) -> Life:
-    """Walker: N* = Nf·(σa/σmax)^((1−γ)/b), with N* the life at zero mean.
+    """The life under a mean stress, by Walker's equation, with a constant fitted to the metal.
 
-    γ is fitted to tests; γ = 1 means that the mean has no effect. Below that, a cycle that never
-    reaches tension has an infinite life in this model, and a note says so.
+        Nf = N*·(σmax/σa)^((1 − γ)/b)
+
+    N* is the life at the same strain amplitude with no mean stress.
+
+    Parameters
+    ----------
+    curve : StrainLife or Material
+        The metal's strain-life curve.
+    strain_amplitude : float or array
+        εa, half of the strain range, as a fraction: 0.4 % is 0.004.
+    stress_amplitude, max_stress : float or array
+        σa and σmax of the stable loop, in the unit of the curve's E.
+    gamma : float or array
+        γ, from 0 to 1. It is fitted to tests, or comes from `estimate_walker_gamma`. With 1, the
+        mean has no effect.
+
+    Returns
+    -------
+    Life
+        With `.cycles` and `.reversals`. It is infinite if the peak is not above zero and γ is below
+        1.
+
+    Notes
+    -----
+    Like `swt`, it overestimates the life where the peak is under half of the stress amplitude, and
+    warns there. Lessons 10 and 11.
+
+    Examples
+    --------
+    >>> steel = fh.material("RQC-100")
+    >>> amplitude = steel.cyclic.stress(0.004)
+    >>> round(fh.walker(steel, 0.004, amplitude, 100 + amplitude, gamma=0.65).cycles)
+    3041
     """
+    curve = _curve_of(curve)
     strain = strain_amplitudes(strain_amplitude)
     stress = _stress(curve, "stress_amplitude", amplitudes("stress_amplitude", stress_amplitude))
     why = "a cycle that has a strain amplitude has a stress amplitude too"
@@ -107,12 +241,17 @@ def _stress_on_curve(curve: StrainLife, strain: Array) -> Array:
     return curve.sigma_f * solve_reversals(curve, strain) ** curve.b
 
 
-def _stress(curve: StrainLife, name: str, values: ArrayLike) -> Array:
-    if not isinstance(curve, StrainLife):
+def _curve_of(curve: StrainLife | Material) -> StrainLife:
+    found = getattr(curve, "strain_life", curve)
+    if not isinstance(found, StrainLife):
         raise ValueError(
-            f"the first argument must be a StrainLife, not a {type(curve).__name__} "
-            "(for a material, pass its .strain_life)"
+            "the first argument must be a StrainLife curve or a material from fh.material(), "
+            f"not a {type(curve).__name__}"
         )
+    return found
+
+
+def _stress(curve: StrainLife, name: str, values: ArrayLike) -> Array:
     stress = numbers(name, values)
     why = f"its size is over twice sigma_f = {curve.sigma_f:g}. Are both in one unit?"
     doubt(np.abs(stress) > 2 * curve.sigma_f, name, stress, why)
@@ -120,8 +259,7 @@ def _stress(curve: StrainLife, name: str, values: ArrayLike) -> Array:
 
 
 def _mean_stress(curve: StrainLife, values: ArrayLike) -> Array:
-    if isinstance(curve, StrainLife):
-        mean = numbers("mean_stress", values)
-        why = f"at or above sigma_f = {curve.sigma_f:g} no life is left. Are both in one unit?"
-        refuse(mean >= curve.sigma_f, "mean_stress", mean, why)
-    return _stress(curve, "mean_stress", values)
+    mean = numbers("mean_stress", values)
+    why = f"at or above sigma_f = {curve.sigma_f:g} no life is left. Are both in one unit?"
+    refuse(mean >= curve.sigma_f, "mean_stress", mean, why)
+    return _stress(curve, "mean_stress", mean)

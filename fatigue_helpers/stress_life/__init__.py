@@ -1,4 +1,12 @@
-"""Stress-life design: S-N curves, modifying factors, the Haigh diagram, notches and shafts."""
+"""Stress-life design: S-N curves, modifying factors, mean stress, notches, shafts and welds.
+
+Use any one unit for all stresses. A rule of thumb is valid in one unit only, so it asks for
+`unit=`. Welds are in MPa.
+
+A name such as a unit, a finish or a criterion may be written in any case, with or without hyphens.
+The textbooks' own names work too: "kpsi", "N/mm²", "inch", "cold drawn", "aluminum", "modified
+Goodman", "ASME-elliptic" and "Langer".
+"""
 
 from .estimates import estimate_sn, ultimate_from_hardness
 from .haigh import (

@@ -1,5 +1,7 @@
 """An S-N curve guessed from the ultimate strength, for when there are no fatigue tests."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from math import log10, prod
 from typing import NamedTuple
@@ -7,7 +9,7 @@ from typing import NamedTuple
 from numpy.typing import ArrayLike
 
 from ..core.empirical import STEEL_STRENGTHS, look_up, strength_in_mpa
-from ..core.inputs import Values, doubt, number, plain, positive, refuse
+from ..core.inputs import REQUIRED, Array, doubt, number, plain, positive, refuse
 from ..core.units import MPA_IN_ONE
 from .haigh import SHEAR_ULTIMATE
 from .modifying_factors import load_factor
@@ -47,10 +49,32 @@ STEEL_CAP = 1400.0  # MPa: beyond this Su, the limit in bending stays at 700 MPa
 ALUMINIUM_CAP, ALUMINIUM_STRENGTH = 48 * MPA_IN_ONE["ksi"], 19 * MPA_IN_ONE["ksi"]
 
 
-def ultimate_from_hardness(HB: ArrayLike, *, unit: str) -> Values:
-    """A steel's ultimate strength from its Brinell hardness: Su ≈ 3.45·HB MPa, or 0.5·HB ksi.
+def ultimate_from_hardness(HB: ArrayLike, *, unit: str = REQUIRED) -> float | Array:
+    """Estimate a steel's ultimate strength from its Brinell hardness.
 
-    `unit` is that of the answer, "MPa" or "ksi". Outside 100 to 500 HB there is a warning.
+        Su ≈ 3.45·HB MPa, which is 0.5·HB ksi
+
+    Parameters
+    ----------
+    HB : float or array
+        The Brinell hardness number.
+    unit : "MPa" or "ksi"
+        The unit of the answer.
+
+    Returns
+    -------
+    float or array
+        The ultimate tensile strength.
+
+    Notes
+    -----
+    It is valid for steels from 100 to 500 HB. Outside that there is a warning, and outside 70 to
+    800 HB a refusal. Lesson 03.
+
+    Examples
+    --------
+    >>> round(fh.ultimate_from_hardness(334, unit="MPa"))
+    1152
     """
     scale, hardness = look_up("unit", unit, MPA_IN_ONE), positive("HB", HB)
     why = "no steel has that Brinell hardness. Is it a Rockwell number, or a strength?"
@@ -62,7 +86,7 @@ def ultimate_from_hardness(HB: ArrayLike, *, unit: str) -> Values:
 def estimate_sn(
     Su: float,
     *,
-    unit: str,
+    unit: str = REQUIRED,
     material: str = "steel",
     loading: str = "bending",
     f: float | None = None,
@@ -77,18 +101,78 @@ def estimate_sn(
     Kf_on: str | None = None,
     book: str = "lecture",
 ) -> SNCurve:
-    """The S-N curve, as a line from f·Su at 10³ cycles to a long-life strength.
+    """Estimate the S-N curve of a specimen or a part from its ultimate strength.
 
-    `unit` is that of Su and of the curve, "MPa" or "ksi". `material` is a key of `METALS`, and
-    `loading` is "bending" (rotating), "axial" or "torsion" (the curve is then of shear stress).
-    `book` ("lecture", "norton" or "shigley") chooses f, the load effect and `Kf_on`.
-    `f` and `ratio` (long-life strength / Su, in bending) replace the tabulated values. In torsion,
-    Shigley's f multiplies 0.67·Su, and so does any f from 0.75 up, which can only be his.
+    The curve is a straight line on log-log axes, from f·Su at 1000 cycles to a long-life strength:
 
-    The C factors lower the long-life end only. `loading` already holds a load effect, so a
-    `C_load` takes its place there, and the effect is never counted twice. A known `Se` of the part
-    replaces them all. With `Kf` the curve is of nominal stress: `Kf_on="limit"` divides the
-    long-life end by it, and `Kf_on="stress"` the whole line.
+        Se = ratio·Su·C_load·C_size·C_surface·C_reliability·C_temperature
+
+    Parameters
+    ----------
+    Su : float
+        The ultimate tensile strength.
+    unit : "MPa" or "ksi"
+        The unit of Su, and of the curve.
+    material : str
+        A row of the first table below.
+    loading : "bending", "axial" or "torsion"
+        Bending is rotating bending. In torsion, the curve is of shear stress.
+    f : float, optional
+        The strength at 1000 cycles over Su, in place of the book's. In torsion, Shigley's f
+        multiplies 0.67·Su. So does any f from 0.75 up, with a warning, except for cast iron.
+    ratio : float, optional
+        A polished specimen's long-life strength over Su in bending, in place of the table's.
+    C_size, C_surface, C_reliability, C_temperature : float
+        The modifying factors. They lower the long-life end only.
+    C_load : float, optional
+        It takes the place of the book's load effect, so that the effect counts once. Metals other
+        than wrought steel need it for axial load and torsion.
+    Se : float, optional
+        The part's own fatigue limit, if you know it. It already contains every C factor.
+    Kf : float
+        The fatigue notch factor. With it, the curve is of nominal stress.
+    Kf_on : "limit" or "stress", optional
+        Whether Kf divides the long-life end alone, or the whole line. The default is the book's.
+    book : "lecture", "norton" or "shigley"
+        It chooses the row of the second table. For Bhandari, give f=0.9 and his factors.
+
+    Returns
+    -------
+    SNCurve
+        With `.life(stress_amplitude)` and `.fatigue_limit`. Its `.notes` say what was assumed.
+
+    Notes
+    -----
+    It is a first estimate, for zero mean stress. Lessons 03, 04 and 16.
+
+        material             ratio                   at cycles   fatigue limit
+        steel, cast steel    0.50, 0.48              1e6         yes
+        cast iron            0.35                    1e6         yes
+        aluminium            0.45; 19 ksi from 48    5e8         no
+        copper alloy, brass  0.25 to 0.50, 0.22      2e7         no
+        magnesium            0.35                    1e8         no
+        extruded magnesium   0.40                    1e8         no
+        forged magnesium     0.36                    1e8         no
+        nickel alloy         0.35 to 0.65            1e8         no
+        titanium             0.45 to 0.65            1e7         none assumed
+
+    The ratios are the lectures'. A fatigue limit stops rising at Su = 1400 MPa, which is a textbook
+    rule for wrought steel. These are our own choices: the low end of a range; wrought steel's f for
+    every metal; its knee and its ceiling for cast steel and cast iron.
+
+        book      f (bending, axial, torsion)   load effect     Kf_on
+        lecture   0.80, 0.75, 0.68              1, 0.85, 0.58   limit
+        norton    0.90, 0.75, 0.90 × 0.577      1, 0.7, 0.577   stress
+        shigley   by Su, see below              1, 0.85, 0.59   stress
+
+    Shigley's f is 0.9 below 70 ksi, then 1.06 − 4.1e-4·Su + 1.5e-7·Su² with Su in MPa, and constant
+    from 200 ksi.
+
+    Examples
+    --------
+    >>> curve = fh.estimate_sn(1152.3, unit="MPa")
+    >>> round(curve.fatigue_limit), round(curve.a), round(curve.b, 4)
+    (576, 1475, -0.068)
     """
     metal = look_up("material", material, METALS)
     loading, book = _name("loading", loading, LOADINGS), _name("book", book, KF_ON)

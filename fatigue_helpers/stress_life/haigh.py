@@ -3,6 +3,8 @@
 All stresses share one unit. They are normal stresses, except on a diagram made for shear.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -11,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from ..core.compressive_means import SMALL_PEAK, WHY, could_matter, is_history
 from ..core.empirical import look_up
-from ..core.inputs import Array, Values, amplitudes, doubt, number, numbers, plain, positive, refuse
+from ..core.inputs import Array, amplitudes, doubt, number, numbers, plain, positive, refuse
 from ..core.results import Model
 from .sn_curve import TOO_SMALL
 
@@ -41,13 +43,36 @@ LOAD_LINES = {"constant ratio": "ratio", "constant mean": "mean", "constant ampl
 
 @dataclass(frozen=True, kw_only=True)
 class HaighDiagram(Model):
-    """The amplitudes and means that a part can bear.
+    """The stress amplitudes and mean stresses that a part withstands, by several criteria.
 
-    Se is the part's fatigue limit, or its fully reversed strength at the life wanted. The criteria
-    "goodman", "gerber" and "ellipse" need Su. "asme ellipse", "soderberg" and "yield" (Sa + |Sm| =
-    Sy, on the first cycle) need Sy. Every fatigue criterion is flat at Se for a compressive mean:
-    no penalty, and no credit. With `shear=True` all strengths and stresses are in shear, where a
-    mean does the same harm whatever its sign.
+        "goodman"        Sa/Se + Sm/Su = 1
+        "gerber"         Sa/Se + (Sm/Su)² = 1
+        "ellipse"        (Sa/Se)² + (Sm/Su)² = 1
+        "asme ellipse"   (Sa/Se)² + (Sm/Sy)² = 1
+        "soderberg"      Sa/Se + Sm/Sy = 1
+        "yield"          Sa + |Sm| = Sy, on the first cycle
+
+    Parameters
+    ----------
+    Se : float
+        The part's fatigue limit, or its fully reversed strength at the life that you want.
+    Su, Sy : float, optional
+        The ultimate and the yield strength, in the unit of Se. Give the one at which your line
+        ends, or both.
+    shear : bool
+        True if all strengths and stresses are in shear. The sign of a mean then does not matter.
+
+    Notes
+    -----
+    For a compressive mean, every fatigue line is flat at Se: no penalty, and no credit. "modified
+    Goodman" is Goodman's line, as in Shigley. Where a book means the region under both Goodman's
+    line and the yield line, take the smaller of the two safety factors. Lesson 05.
+
+    Examples
+    --------
+    >>> haigh = fh.HaighDiagram(Se=200, Su=600)
+    >>> round(haigh.safety_factor(50, 150), 2)  # 1/(50/200 + 150/600)
+    2.0
     """
 
     Se: float
@@ -73,10 +98,28 @@ class HaighDiagram(Model):
     @classmethod
     def for_torsion(
         cls, *, Sse: float, Su: float | None = None, Sy: float | None = None
-    ) -> "HaighDiagram":
-        """The diagram in shear, from the part's limit in shear and the *tensile* Su and Sy.
+    ) -> HaighDiagram:
+        """Make the diagram in shear, for a part in pure torsion.
 
-        Its lines end at Ssu = 0.67·Su and Ssy = 0.577·Sy.
+            Ssu = 0.67·Su,  Ssy = 0.577·Sy
+
+        Parameters
+        ----------
+        Sse : float
+            The part's fatigue limit in fully reversed shear. A spring's limit is usually quoted
+            with a mean, and must not be given here.
+        Su, Sy : float, optional
+            The tensile strengths of a ductile steel, in the unit of Sse.
+
+        Returns
+        -------
+        HaighDiagram
+            A diagram whose stresses are all shear stresses.
+
+        Examples
+        --------
+        >>> round(fh.HaighDiagram.for_torsion(Sse=150, Su=900).Su)
+        603
         """
         Ssu = None if Su is None else SHEAR_ULTIMATE * number("Su", positive("Su", Su))
         Ssy = None if Sy is None else SHEAR_YIELD * number("Sy", positive("Sy", Sy))
@@ -86,16 +129,54 @@ class HaighDiagram(Model):
     def notes(self) -> tuple[str, ...]:
         return ("All in shear: the sign of a mean does not matter.",) if self.shear else ()
 
-    def allowed_amplitude(self, mean_stress: ArrayLike, criterion: str = "goodman") -> Values:
-        """The amplitude on the criterion's line at this mean."""
+    def allowed_amplitude(
+        self, mean_stress: ArrayLike, criterion: str = "goodman"
+    ) -> float | Array:
+        """The stress amplitude on a criterion's line, at a mean stress.
+
+        Parameters
+        ----------
+        mean_stress : float or array
+            In the unit of Se. It must be below the strength at which the line ends.
+        criterion : str
+            One of the lines of the diagram, such as "goodman".
+
+        Returns
+        -------
+        float or array
+            The amplitude, with no safety factor.
+
+        Examples
+        --------
+        >>> fh.HaighDiagram(Se=200, Su=600).allowed_amplitude(300, "gerber")
+        150.0
+        """
         line = look_up("criterion", criterion, CRITERIA)
         y = self._mean_share(line, numbers("mean_stress", mean_stress))
         return plain(self._strength(line.height) * (1 - y**line.q) ** (1 / line.p))
 
     def reversed_amplitude(
         self, stress_amplitude: ArrayLike, mean_stress: ArrayLike, criterion: str = "goodman"
-    ) -> Values:
-        """The fully reversed amplitude of equal life by a fatigue criterion, for an `SNCurve`."""
+    ) -> float | Array:
+        """The fully reversed amplitude that gives the same life as a cycle with a mean.
+
+        Parameters
+        ----------
+        stress_amplitude, mean_stress : float or array
+            Those of the cycle, in the unit of Se.
+        criterion : str
+            Any line of the diagram but "yield".
+
+        Returns
+        -------
+        float or array
+            The equivalent amplitude, for `SNCurve.life`.
+
+        Examples
+        --------
+        >>> fh.HaighDiagram(Se=200, Su=600).reversed_amplitude(120, 300)
+        240.0
+        """
         if look_up("criterion", criterion, CRITERIA) is CRITERIA["yield"]:
             raise ValueError("the yield line says nothing of life: name a fatigue criterion")
         amplitude = amplitudes("stress_amplitude", stress_amplitude)
@@ -107,12 +188,34 @@ class HaighDiagram(Model):
         mean_stress: ArrayLike,
         criterion: str = "goodman",
         load_line: str = "constant ratio",
-    ) -> Values:
-        """FS: how many times the load can grow before it reaches the criterion's line.
+    ) -> float | Array:
+        """How many times the load can grow before it reaches a criterion's line.
 
-        Along "constant ratio" amplitude and mean both grow; along "constant mean" only the
-        amplitude does, and along "constant amplitude" only the mean. FS is infinite if the load
-        line never reaches the criterion, and below 1 if the load is already past it.
+        Parameters
+        ----------
+        stress_amplitude, mean_stress : float or array
+            Those of the cycle, in the unit of Se.
+        criterion : str
+            One of the lines of the diagram, such as "goodman".
+        load_line : str
+            What grows in an overload. With "constant ratio" both stresses grow, with "constant
+            mean" only the amplitude, and with "constant amplitude" only the mean.
+
+        Returns
+        -------
+        float or array
+            The safety factor. It is below 1 if the load is already past the line, and infinite if
+            the load line never reaches it.
+
+        Notes
+        -----
+        A fatigue criterion does not check yield, although there is a warning if the cycle as given
+        passes Sy. Ask for "yield" too, and take the smaller factor.
+
+        Examples
+        --------
+        >>> fh.HaighDiagram(Se=200, Su=600).safety_factor(50, 150, load_line="constant mean")
+        3.0
         """
         line = look_up("criterion", criterion, CRITERIA)
         held = look_up("load_line", load_line, LOAD_LINES)
@@ -160,40 +263,161 @@ class HaighDiagram(Model):
 
 def goodman_amplitude(
     stress_amplitude: ArrayLike, mean_stress: ArrayLike, *, Su: ArrayLike
-) -> Values:
-    """The fully reversed amplitude of equal life, Sa/(1 − Sm/Su). Compression gets no credit."""
+) -> float | Array:
+    """The fully reversed amplitude of equal life, by Goodman's line.
+
+        Sar = Sa/(1 − Sm/Su)
+
+    Parameters
+    ----------
+    stress_amplitude, mean_stress : float or array
+        Sa and Sm, the normal stresses of the cycle, in any one unit.
+    Su : float or array
+        The ultimate strength, in the same unit. The mean must be below it.
+
+    Returns
+    -------
+    float or array
+        The equivalent amplitude, for `SNCurve.life`.
+
+    Notes
+    -----
+    A compressive mean gets no credit. For ductile metals the line is usually conservative. Lesson
+    05.
+
+    Examples
+    --------
+    >>> fh.goodman_amplitude(100, 300, Su=600)
+    200.0
+    """
     amplitude, Su = amplitudes("stress_amplitude", stress_amplitude), positive("Su", Su)
     return plain(amplitude / (1 - np.maximum(_mean_below(mean_stress, "Su", Su), 0) / Su))
 
 
 def gerber_amplitude(
     stress_amplitude: ArrayLike, mean_stress: ArrayLike, *, Su: ArrayLike
-) -> Values:
-    """The fully reversed amplitude of equal life, Sa/(1 − (Sm/Su)²). Compression does nothing."""
+) -> float | Array:
+    """The fully reversed amplitude of equal life, by Gerber's parabola.
+
+        Sar = Sa/(1 − (Sm/Su)²)
+
+    Parameters
+    ----------
+    stress_amplitude, mean_stress : float or array
+        Sa and Sm, the normal stresses of the cycle, in any one unit.
+    Su : float or array
+        The ultimate strength, in the same unit. The mean must be below it.
+
+    Returns
+    -------
+    float or array
+        The equivalent amplitude, for `SNCurve.life`.
+
+    Notes
+    -----
+    It is for ductile metals. A compressive mean gets no credit and no penalty. Lesson 05.
+
+    Examples
+    --------
+    >>> fh.gerber_amplitude(150, 300, Su=600)
+    200.0
+    """
     amplitude, Su = amplitudes("stress_amplitude", stress_amplitude), positive("Su", Su)
     return plain(amplitude / (1 - (np.maximum(_mean_below(mean_stress, "Su", Su), 0) / Su) ** 2))
 
 
 def morrow_amplitude(
     stress_amplitude: ArrayLike, mean_stress: ArrayLike, *, sigma_f: ArrayLike
-) -> Values:
-    """The fully reversed amplitude of equal life, Sa/(1 − Sm/σf′). Compression lowers it."""
+) -> float | Array:
+    """The fully reversed amplitude of equal life, by Morrow's line.
+
+        Sar = Sa/(1 − Sm/σf′)
+
+    Parameters
+    ----------
+    stress_amplitude, mean_stress : float or array
+        Sa and Sm, the normal stresses of the cycle, in any one unit.
+    sigma_f : float or array
+        σf′, the fatigue strength coefficient, in the same unit. The mean must be below it.
+
+    Returns
+    -------
+    float or array
+        The equivalent amplitude, for `SNCurve.life`.
+
+    Notes
+    -----
+    It suits steels, and is unconservative for aluminium alloys under a tensile mean. A compressive
+    mean lowers the amplitude. Lesson 05.
+
+    Examples
+    --------
+    >>> fh.morrow_amplitude(100, 300, sigma_f=800)
+    160.0
+    """
     amplitude, end = amplitudes("stress_amplitude", stress_amplitude), positive("sigma_f", sigma_f)
     return plain(amplitude / (1 - _mean_below(mean_stress, "sigma_f", end) / end))
 
 
-def swt_amplitude(stress_amplitude: ArrayLike, mean_stress: ArrayLike) -> Values:
-    """The fully reversed amplitude of equal life, √(Smax·Sa). It is 0 if there is no tension."""
+def swt_amplitude(stress_amplitude: ArrayLike, mean_stress: ArrayLike) -> float | Array:
+    """The fully reversed amplitude of equal life, by Smith, Watson and Topper.
+
+        Sar = √(Smax·Sa), with Smax = Sm + Sa
+
+    Parameters
+    ----------
+    stress_amplitude, mean_stress : float or array
+        Sa and Sm, the normal stresses of the cycle, in any one unit.
+
+    Returns
+    -------
+    float or array
+        The equivalent amplitude, for `SNCurve.life`. It is 0 if the cycle never reaches tension.
+
+    Notes
+    -----
+    It is valid for tensile means, and for mild compressive ones. Where Smax is under half of Sa it
+    is unconservative, and there is a warning. For the cycles of `count_cycles`, that warning comes
+    only if such cycles could matter. Lesson 05.
+
+    Examples
+    --------
+    >>> round(fh.swt_amplitude(100, 300))
+    200
+    """
     return walker_amplitude(stress_amplitude, mean_stress, gamma=0.5)
 
 
 def walker_amplitude(
     stress_amplitude: ArrayLike, mean_stress: ArrayLike, *, gamma: ArrayLike
-) -> Values:
-    """The fully reversed amplitude of equal life, Smax^(1−γ)·Sa^γ.
+) -> float | Array:
+    """The fully reversed amplitude of equal life, by Walker's equation.
 
-    γ is fitted to tests: 0.5 gives SWT, and 1 means that the mean has no effect. Below 1, a cycle
-    that never reaches tension gives 0.
+        Sar = Smax^(1 − γ)·Sa^γ, with Smax = Sm + Sa
+
+    Parameters
+    ----------
+    stress_amplitude, mean_stress : float or array
+        Sa and Sm, the normal stresses of the cycle, in any one unit.
+    gamma : float or array
+        γ, above 0 and at most 1, fitted to tests. With 0.5 it is SWT, and with 1 the mean has no
+        effect.
+
+    Returns
+    -------
+    float or array
+        The equivalent amplitude, for `SNCurve.life`. It is 0 if the cycle never reaches tension and
+        γ is below 1.
+
+    Notes
+    -----
+    Like `swt_amplitude`, it is unconservative where Smax is under half of Sa, and warns there.
+    Lesson 05.
+
+    Examples
+    --------
+    >>> round(fh.walker_amplitude(100, 700, gamma=2 / 3))
+    200
     """
     amplitude, gamma = amplitudes("stress_amplitude", stress_amplitude), numbers("gamma", gamma)
     refuse((gamma <= 0) | (gamma > 1), "gamma", gamma, "it must be above 0 and at most 1")

@@ -3,12 +3,15 @@
 Each Kt multiplies the nominal stress on the smallest section, and takes lengths in any one unit.
 """
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.empirical import STEEL_STRENGTHS, look_up, strength_in_mpa
-from ..core.inputs import Array, Values, doubt, numbers, plain, positive, refuse
+from ..core.inputs import REQUIRED, Array, doubt, numbers, plain, positive, refuse
 from ..core.units import MM_IN_ONE, MPA_IN_ONE
+from .shoulders import shoulder_kt as shoulder_kt
 
 #: Neuber's √a in √mm, in falling powers of Su in MPa; and the lowest and highest Su.
 NEUBER_ROOT = {
@@ -18,8 +21,30 @@ NEUBER_ROOT = {
 }
 
 
-def hole_kt(width: ArrayLike, diameter: ArrayLike) -> Values:
-    """Kt of a plate in tension with a central hole, on the net section (width − diameter)."""
+def hole_kt(width: ArrayLike, diameter: ArrayLike) -> float | Array:
+    """Kt of a plate in tension with a central hole.
+
+        Kt = 2 + 0.284·u − 0.600·u² + 1.32·u³, with u = 1 − diameter/width
+
+    Parameters
+    ----------
+    width, diameter : float or array
+        The plate's whole width and the hole's diameter, in any one unit.
+
+    Returns
+    -------
+    float or array
+        Kt, which multiplies the stress on the net section, beside the hole.
+
+    Notes
+    -----
+    It is valid for any hole that fits in the plate. Lesson 16.
+
+    Examples
+    --------
+    >>> round(fh.hole_kt(width=50, diameter=10), 3)
+    2.519
+    """
     width, diameter = positive("width", width), positive("diameter", diameter)
     why = "the hole must be narrower than the plate. Are the two swapped?"
     refuse(diameter >= width, "diameter", diameter, why)
@@ -27,10 +52,29 @@ def hole_kt(width: ArrayLike, diameter: ArrayLike) -> Values:
     return plain(2 + 0.284 * u - 0.600 * u**2 + 1.32 * u**3)
 
 
-def edge_notch_kt(width: ArrayLike, radius: ArrayLike) -> Values:
-    """Kt of a plate in tension with a semicircular notch in each edge, on the net section.
+def edge_notch_kt(width: ArrayLike, radius: ArrayLike) -> float | Array:
+    """Kt of a plate in tension with a semicircular notch in each edge.
 
-    `width` is the whole width. The two notches may take up to half of it.
+        Kt = 3.065 − 3.472·y + 1.009·y² + 0.405·y³, with y = 2·radius/width
+
+    Parameters
+    ----------
+    width, radius : float or array
+        The plate's whole width and the radius of each notch, in any one unit.
+
+    Returns
+    -------
+    float or array
+        Kt, which multiplies the stress on the net section, between the notches.
+
+    Notes
+    -----
+    It is valid while the two notches take at most half of the width. Lesson 16.
+
+    Examples
+    --------
+    >>> round(fh.edge_notch_kt(width=50, radius=5), 2)
+    2.41
     """
     y = 2 * positive("radius", radius) / positive("width", width)
     refuse(y > 0.5, "2·radius/width", y, "the fit holds up to 0.5. Is that radius a diameter?")
@@ -38,12 +82,44 @@ def edge_notch_kt(width: ArrayLike, radius: ArrayLike) -> Values:
 
 
 def notch_sensitivity(
-    Su: ArrayLike, radius: ArrayLike, *, unit: str, length_unit: str, loading: str = "bending"
-) -> Values:
-    """Neuber's q = 1/(1 + √a/√r) for a steel, with Shigley's fit of √a to Su.
+    Su: ArrayLike,
+    radius: ArrayLike,
+    *,
+    unit: str = REQUIRED,
+    length_unit: str = REQUIRED,
+    loading: str = "bending",
+) -> float | Array:
+    """The notch sensitivity of a steel: the share of a notch's peak stress that fatigue feels.
 
-    `unit` is that of Su, "MPa" or "ksi", and `length_unit` that of the radius, "mm" or "in".
-    Su runs from 340 to 1700 MPa, or to 1500 MPa for `loading="torsion"`.
+        q = 1/(1 + √a/√r), by Neuber, with Shigley's fit of √a to Su
+
+    Parameters
+    ----------
+    Su : float or array
+        The ultimate tensile strength.
+    radius : float or array
+        r, the radius at the root of the notch.
+    unit : "MPa" or "ksi"
+        The unit of Su.
+    length_unit : "mm", "in" or "m"
+        The unit of the radius.
+    loading : "bending", "axial" or "torsion"
+        The kind of load. Bending and axial load share one fit.
+
+    Returns
+    -------
+    float or array
+        q, between 0 and 1, for `fatigue_notch_factor`.
+
+    Notes
+    -----
+    It is valid for steel from 340 to 1700 MPa, or to 1500 MPa in torsion. A radius under 0.05 mm
+    gets a warning. In doubt, q = 1 is conservative. Lesson 16.
+
+    Examples
+    --------
+    >>> round(fh.notch_sensitivity(105, 0.11, unit="ksi", length_unit="in"), 2)
+    0.85
     """
     powers, low, high = look_up("loading", loading, NEUBER_ROOT)
     scale, Su = look_up("unit", unit, MPA_IN_ONE), positive("Su", Su)
@@ -60,12 +136,38 @@ def notch_sensitivity(
 
 
 def peterson_length(
-    Su: ArrayLike, *, unit: str, length_unit: str, material: str = "steel"
-) -> Values:
-    """Peterson's a in q = 1/(1 + a/r), for `peterson_kf`. It is not the square of Neuber's √a.
+    Su: ArrayLike, *, unit: str = REQUIRED, length_unit: str = REQUIRED, material: str = "steel"
+) -> float | Array:
+    """Peterson's material length, the a of q = 1/(1 + a/r).
 
-    For steel it is 0.025·(2070/Su)^1.8 mm from Su = 550 MPa, and 0.25 mm below. For "aluminium"
-    it is 0.51 mm. `unit` is that of Su, and `length_unit` that of the answer.
+        steel from 550 MPa   a = 0.025·(2070/Su)^1.8 mm
+        softer steel         a = 0.25 mm
+        aluminium            a = 0.51 mm
+
+    Parameters
+    ----------
+    Su : float or array
+        The ultimate tensile strength.
+    unit : "MPa" or "ksi"
+        The unit of Su.
+    length_unit : "mm", "in" or "m"
+        The unit of the answer.
+    material : "steel" or "aluminium"
+        The kind of metal.
+
+    Returns
+    -------
+    float or array
+        a, for `peterson_kf`.
+
+    Notes
+    -----
+    It is empirical, and it is not the square of Neuber's √a. Lesson 16.
+
+    Examples
+    --------
+    >>> fh.peterson_length(2070, unit="MPa", length_unit="mm")
+    0.025
     """
     usual = look_up("material", material, {"steel": STEEL_STRENGTHS, "aluminium": (90.0, 750.0)})
     mpa = strength_in_mpa(Su, unit, material, usual)
@@ -74,8 +176,33 @@ def peterson_length(
     return plain(mm / look_up("length_unit", length_unit, MM_IN_ONE))
 
 
-def fatigue_notch_factor(Kt: ArrayLike, q: ArrayLike) -> Values:
-    """Kf = 1 + q·(Kt − 1): 1 for a metal that ignores the notch, and Kt for one that feels it."""
+def fatigue_notch_factor(Kt: ArrayLike, q: ArrayLike) -> float | Array:
+    """The fatigue notch factor, from the notch's shape and the metal's sensitivity.
+
+        Kf = 1 + q·(Kt − 1)
+
+    Parameters
+    ----------
+    Kt : float or array
+        The stress concentration factor, 1 or more.
+    q : float or array
+        The notch sensitivity: 0 for a metal that ignores the notch, and 1 for one that feels all of
+        it.
+
+    Returns
+    -------
+    float or array
+        Kf, between 1 and Kt.
+
+    Notes
+    -----
+    It is valid for long lives. Lesson 16.
+
+    Examples
+    --------
+    >>> round(fh.fatigue_notch_factor(1.72, 0.78), 2)
+    1.56
+    """
     q = numbers("q", q)
     refuse((q < 0) | (q > 1), "q", q, "it lies between 0 and 1. Are Kt and q swapped?")
     return plain(1 + q * (notch_factors("Kt", Kt) - 1))

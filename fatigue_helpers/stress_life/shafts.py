@@ -4,6 +4,8 @@ Units must agree: N·mm with mm gives MPa, and kip·in with inches gives ksi. A 
 moment on a rotating shaft is an amplitude, M_a.
 """
 
+from __future__ import annotations
+
 import re
 from dataclasses import dataclass
 
@@ -11,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.empirical import look_up
-from ..core.inputs import Array, Values, amplitudes, doubt, numbers, plain, positive, refuse, warn
+from ..core.inputs import Array, amplitudes, doubt, numbers, plain, positive, refuse, warn
 from ..core.results import Result
 from ..core.units import MM_IN_ONE, factor
 from .haigh import CRITERIA, HaighDiagram
@@ -37,15 +39,50 @@ _NAME_THE_UNIT = (
 
 @dataclass(frozen=True)
 class ShaftStresses(Result):
-    """Von Mises stresses at a notch: two for the Haigh diagram, and the peak for yield."""
+    """The von Mises stresses at a shaft's notch, as `shaft_stresses` returns them.
 
-    amplitude: Values
-    mean: Values
-    peak: Values
+    Attributes
+    ----------
+    amplitude, mean : float or array
+        σa′ and σm′, for `HaighDiagram.safety_factor`.
+    peak : float or array
+        The stress from the largest moment and torque. The safety factor on yield is Sy/peak.
+
+    Examples
+    --------
+    >>> round(fh.shaft_stresses(1.1, M_a=1.26, T_m=1.1, Kf=1.58, Kfs=1.37).peak, 1)
+    18.2
+    """
+
+    amplitude: float | Array
+    mean: float | Array
+    peak: float | Array
 
 
-def von_mises(normal: ArrayLike, shear: ArrayLike) -> Values:
-    """σ′ = √(σ² + 3τ²): the tension that is as severe as this normal and shear stress together."""
+def von_mises(normal: ArrayLike, shear: ArrayLike) -> float | Array:
+    """The tension that is as severe as a normal stress and a shear stress together.
+
+        σ′ = √(σ² + 3τ²)
+
+    Parameters
+    ----------
+    normal, shear : float or array
+        σ and τ on the same plane, in any one unit.
+
+    Returns
+    -------
+    float or array
+        The von Mises stress, in that unit.
+
+    Notes
+    -----
+    It is valid for ductile metals. Lesson 17.
+
+    Examples
+    --------
+    >>> round(fh.von_mises(100, 100))
+    200
+    """
     return plain(np.hypot(numbers("normal", normal), np.sqrt(3) * numbers("shear", shear)))
 
 
@@ -61,7 +98,45 @@ def shaft_stresses(
     moment_unit: str | None = None,
     length_unit: str | None = None,
 ) -> ShaftStresses:
-    """The von Mises stresses."""
+    """The von Mises amplitude, mean and peak stress of a solid round shaft.
+
+        σ = Kf·32M/(πd³),  τ = Kfs·16T/(πd³),  σ′ = √(σ² + 3τ²)
+
+    Parameters
+    ----------
+    diameter : float or array
+        d, at the notch.
+    M_a, M_m : float or array
+        The amplitude and the mean of the bending moment. A steady moment on a rotating shaft is an
+        amplitude, M_a.
+    T_a, T_m : float or array
+        The amplitude and the mean of the torque. The sign of a mean does not matter.
+    Kf, Kfs : float or array
+        The fatigue notch factors in bending and in torsion.
+    moment_unit : str, optional
+        The unit of all four loads. With "N·m", "N·mm", "kN·m" or "kgf·m", d is in mm and the
+        stresses are in MPa. With "lbf·in", "lbf·ft" or "kip·in", d is in inches and the stresses
+        are in ksi. "Nm" and "N.m" will do. If it is not given, the units must agree by themselves,
+        as N·mm, mm and MPa do.
+    length_unit : "mm", "in" or "m", optional
+        Another unit for d. It needs a `moment_unit`.
+
+    Returns
+    -------
+    ShaftStresses
+        With `.amplitude`, `.mean` and `.peak`.
+
+    Notes
+    -----
+    It is valid for a ductile metal, and for loads that rise and fall in phase. Lesson 17.
+
+    Examples
+    --------
+    >>> loads = dict(M_a=1260, T_m=1100, moment_unit="lbf·in")  # Shigley's Example 7-1
+    >>> stresses = fh.shaft_stresses(1.1, Kf=1.58, Kfs=1.37, **loads)
+    >>> round(stresses.amplitude, 3), round(stresses.mean, 3)
+    (15.235, 9.988)
+    """
     moment_size, length_size = _sizes(moment_unit, length_unit)
     modulus = np.pi * (positive("diameter", diameter) * length_size) ** 3 / 32
     stresses = _von_mises_stresses(modulus / moment_size, M_a, M_m, T_a, T_m, Kf, Kfs)
@@ -121,12 +196,48 @@ def shaft_diameter(
     criterion: str = "goodman",
     moment_unit: str | None = None,
     length_unit: str | None = None,
-) -> Values:
-    """The diameter that has this safety factor, with all loads growing together.
+) -> float | Array:
+    """The diameter at which a solid round shaft has a safety factor, as all loads grow together.
 
-    `haigh` holds the limit in *bending*. N·mm with MPa gives mm. Se, Kf and Kfs depend on the
-    diameter, so round the answer up, find them again, and check. The criterion "yield" uses the
-    peak stress. Any other warns if yield would need a thicker shaft.
+        By Goodman, d³ = (16n/π)·(A/Se + B/Su),
+        with A = √(4(Kf·Ma)² + 3(Kfs·Ta)²), and B likewise from the means.
+
+    Parameters
+    ----------
+    haigh : HaighDiagram
+        With the part's fatigue limit in bending, and the tensile strengths.
+    safety_factor : float or array
+        n, the factor that you want.
+    M_a, M_m, T_a, T_m : float or array
+        The amplitudes and means of the bending moment and the torque, as in `shaft_stresses`.
+    Kf, Kfs : float or array
+        The fatigue notch factors in bending and in torsion. To put Kf on the amplitude alone,
+        divide Se by it and leave it out here.
+    criterion : str
+        A line of the Haigh diagram. "yield" uses the peak stress. Any other warns if yield needs a
+        thicker shaft.
+    moment_unit : str, optional
+        The unit of the loads. With "N·m" or the like, the strengths are in MPa and d is in mm. With
+        "lbf·in" or the like, they are in ksi and inches. If it is not given, the units must agree
+        by themselves, as N·mm, MPa and mm do.
+    length_unit : "mm", "in" or "m", optional
+        Another unit for the answer. It needs a `moment_unit`.
+
+    Returns
+    -------
+    float or array
+        The diameter.
+
+    Notes
+    -----
+    It is valid for a ductile metal, and for loads in phase. Se, Kf and Kfs depend on the diameter,
+    so round the answer up, find them again, and check. Lesson 17.
+
+    Examples
+    --------
+    >>> steel = fh.HaighDiagram(Se=210, Su=720)
+    >>> round(fh.shaft_diameter(steel, 2, M_a=210, T_m=25, moment_unit="N·m"), 2)
+    27.58
     """
     if not isinstance(haigh, HaighDiagram) or haigh.shear:
         raise ValueError(

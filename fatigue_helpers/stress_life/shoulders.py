@@ -67,7 +67,37 @@ def shoulder_kt(
     *,
     method: str | None = None,
 ) -> float | Array:
-    """Kt of a shoulder."""
+    """Kt of a round bar that steps from one diameter down to another, with a fillet.
+
+    Parameters
+    ----------
+    D, d, r : float or array
+        The larger diameter, the smaller diameter and the radius of the fillet, in any one unit.
+    loading : "bending", "axial" or "torsion"
+        The kind of load.
+    method : "chart" or "tipton", optional
+        "chart" is Pilkey's fit of the textbooks' charts. "tipton" is the fit of Tipton, Sorem and
+        Rolovic, which is within 1.4 % of finite-element results. The default is the chart, so that
+        you can match your book, but Tipton's fit for axial load and wherever the chart ends.
+
+    Returns
+    -------
+    float or array
+        Kt, which multiplies the nominal stress on the smaller diameter.
+
+    Notes
+    -----
+    The chart's fit is valid for (D − d)/2r from 0.1 to 20, or from 0.25 to 4 in torsion. It is too
+    low under axial load and for very sharp fillets, and there is a warning where it is over 10 %
+    below Tipton's. Tipton's fit is valid for D/d from 1.01 to 6, and r/d from 0.002 to 0.3. Beyond
+    that, axial load falls back on the chart. In torsion it was checked for D/d from 1.05 to 3, and
+    r/d from 0.02 to 0.25. Lesson 16.
+
+    Examples
+    --------
+    >>> round(fh.shoulder_kt(45, 30, 3), 3), round(fh.shoulder_kt(45, 30, 3, method="tipton"), 3)
+    (1.743, 1.815)
+    """
     loading = look_up("loading", loading, {name: name for name in SHOULDER})
     if method is not None:
         method = look_up("method", method, {"chart": "chart", "tipton": "tipton"})

@@ -1,13 +1,15 @@
 """The S-N curve: Basquin's law, with or without a fatigue limit."""
 
+from __future__ import annotations
+
 from dataclasses import KW_ONLY, dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core import inputs
-from ..core.inputs import Array, Values, doubt, plain, refuse
-from ..core.life import Life, ShorterLives, as_reversals, with_shorter
+from ..core.inputs import Array, doubt, plain, refuse
+from ..core.life import Cycles, Life, ShorterLives, as_reversals, in_cycles, with_shorter
 from ..core.results import Model
 
 HIGH_CYCLE = 1000  # cycles: shorter lives come with yielding, and belong to strain-life
@@ -25,12 +27,35 @@ IN_A_SPECTRUM = (
 
 @dataclass(frozen=True)
 class SNCurve(Model):
-    """The curve S = a·N^b: fully reversed stress amplitude against life in cycles, from 10³ on.
+    """An S-N curve: the fully reversed stress amplitude against the life in cycles.
 
-    It turns flat at `fatigue_limit`. With none, it falls for ever. All stresses share one unit.
-    Given `second_b`, it does not turn flat, but falls on from the knee with that exponent.
-    If `Su` is given, an amplitude that reaches it is refused. If `longest_cycles` is given, longer
-    lives come with a warning that the line is being extended.
+        S = a·N^b
+
+    Parameters
+    ----------
+    a : float
+        The coefficient, in any unit of stress. All other stresses share that unit.
+    b : float
+        The exponent, which is negative. For a line written as N = C·S^(−k), it is −1/k.
+    fatigue_limit : float, optional
+        The amplitude at which the curve turns flat. With none, it falls for ever.
+    Su : float, optional
+        The ultimate strength. An amplitude that reaches it is refused.
+    longest_cycles : float or Life, optional
+        The longest life for which the line is known. Longer lives get a warning.
+    second_b : float, optional
+        The exponent past the knee, in place of a flat line. See `.with_second_slope`.
+
+    Notes
+    -----
+    It is valid for zero mean stress, from 1000 cycles on. A shorter life gets a warning, and
+    belongs to strain-life. Lesson 03.
+
+    Examples
+    --------
+    >>> curve = fh.SNCurve(a=1000, b=-0.1)
+    >>> round(curve.life(500).cycles)  # (500/1000)^(−10)
+    1024
     """
 
     a: float
@@ -43,6 +68,7 @@ class SNCurve(Model):
     notes: tuple[str, ...] = field(default=(), compare=False, repr=False)
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "longest_cycles", in_cycles(self.longest_cycles))
         for name in ("a", "b", "fatigue_limit", "Su", "longest_cycles", "second_b"):
             if name in ("a", "b") or getattr(self, name) is not None:
                 object.__setattr__(self, name, inputs.number(name, getattr(self, name)))
@@ -66,8 +92,28 @@ class SNCurve(Model):
     @classmethod
     def from_basquin(
         cls, *, sigma_f: float, b: float, fatigue_limit: float | None = None
-    ) -> "SNCurve":
-        """The same line from its form in reversals, S = σf′·(2Nf)^b. Then a = σf′·2^b."""
+    ) -> SNCurve:
+        """Make the curve from Basquin's form, which counts reversals.
+
+            S = σf′·(2Nf)^b, so a = σf′·2^b
+
+        Parameters
+        ----------
+        sigma_f, b : float
+            σf′, in any unit of stress, and the exponent, which is negative.
+        fatigue_limit : float, optional
+            The amplitude at which the curve turns flat.
+
+        Returns
+        -------
+        SNCurve
+            The same line.
+
+        Examples
+        --------
+        >>> round(fh.SNCurve.from_basquin(sigma_f=120, b=-0.11).strength(reversals=2e6), 2)
+        24.33
+        """
         sigma_f, b = inputs.number("sigma_f", sigma_f), inputs.number("b", b)
         inputs.positive("sigma_f", sigma_f)
         return cls(sigma_f * 2**b, b, fatigue_limit)
@@ -77,11 +123,31 @@ class SNCurve(Model):
         cls,
         stress_amplitude: ArrayLike,
         *,
-        cycles: ArrayLike | None = None,
-        reversals: ArrayLike | None = None,
+        cycles: Cycles | None = None,
+        reversals: Cycles | None = None,
         fatigue_limit: float | None = None,
-    ) -> "SNCurve":
-        """The line through two points: `from_points([540, 200], cycles=[1e3, 1e6])`."""
+    ) -> SNCurve:
+        """Make the curve that is a straight line through two points, on log-log axes.
+
+        Parameters
+        ----------
+        stress_amplitude : list
+            The two amplitudes, in any one unit.
+        cycles, reversals : list or Life
+            Their two lives. Give one of the two, by name.
+        fatigue_limit : float, optional
+            The amplitude at which the curve turns flat.
+
+        Returns
+        -------
+        SNCurve
+            The line. For more than two points, use `fit_sn`.
+
+        Examples
+        --------
+        >>> round(fh.SNCurve.from_points([800, 400], cycles=[1e3, 1e6]).a)  # 800²/400
+        1600
+        """
         stress = inputs.positive("stress_amplitude", stress_amplitude)
         life = as_reversals(reversals, cycles) / 2
         if stress.shape != (2,) or life.shape != (2,):
@@ -91,11 +157,25 @@ class SNCurve(Model):
             raise ValueError("the higher of the two amplitudes must have the shorter life")
         return cls(stress[0] / life[0] ** (rise / run), rise / run, fatigue_limit)
 
-    def with_second_slope(self, b: float | None = None) -> "SNCurve":
-        """The curve for Miner's sum, where large cycles let those below the limit do damage too.
+    def with_second_slope(self, b: float | None = None) -> SNCurve:
+        """The curve for Miner's sum, in which cycles below the fatigue limit do damage too.
 
-        Past the knee it falls with the exponent `b`. The default is Haibach's: the slope k = −1/b
-        of the first line becomes 2k − 1. Give the curve's own `b` to extend it unchanged.
+        Parameters
+        ----------
+        b : float, optional
+            The exponent past the knee. The default is Haibach's: the first slope, k = −1/b, becomes
+            2k − 1. Give the curve's own `b` to extend its line unchanged.
+
+        Returns
+        -------
+        SNCurve
+            A new curve, which goes on falling past the knee.
+
+        Examples
+        --------
+        >>> curve = fh.SNCurve(a=1000, b=-0.1, fatigue_limit=250)
+        >>> round(-1 / curve.with_second_slope().second_b)
+        19
         """
         return replace(self, second_b=self._haibach_b if b is None else b)
 
@@ -112,18 +192,51 @@ class SNCurve(Model):
         return Life(reversals=plain(self._reversals_on_line(np.asarray(self.fatigue_limit))))
 
     def strength(
-        self, *, cycles: ArrayLike | None = None, reversals: ArrayLike | None = None
-    ) -> Values:
-        """The fully reversed stress amplitude that gives this life."""
+        self, *, cycles: Cycles | None = None, reversals: Cycles | None = None
+    ) -> float | Array:
+        """The fully reversed stress amplitude that gives a life.
+
+        Parameters
+        ----------
+        cycles, reversals : float, array or Life
+            The life. Give one of the two, by name. One cycle is two reversals.
+
+        Returns
+        -------
+        float or array
+            The amplitude, in the curve's unit. It is never below a flat fatigue limit.
+
+        Examples
+        --------
+        >>> round(fh.SNCurve(a=1000, b=-0.1).strength(cycles=1024))
+        500
+        """
         life = as_reversals(reversals, cycles) / 2
         self._check_range(life)
-        floor: Values = self.fatigue_limit or 0
+        floor: float | Array = self.fatigue_limit or 0
         if self.knee and self.second_b:
             floor = floor * (life / self.knee.cycles) ** self.second_b
         return plain(np.maximum(self.a * life**self.b, floor))
 
     def life(self, stress_amplitude: ArrayLike) -> Life:
-        """The life at a fully reversed amplitude: infinite below the limit, or with no load."""
+        """The life at a fully reversed stress amplitude.
+
+        Parameters
+        ----------
+        stress_amplitude : float or array
+            In the curve's unit. If there is a mean stress, give the equivalent amplitude, from
+            `goodman_amplitude` or the like.
+
+        Returns
+        -------
+        Life
+            With `.cycles` and `.reversals`. It is infinite below a flat fatigue limit.
+
+        Examples
+        --------
+        >>> fh.SNCurve(a=1000, b=-0.1, fatigue_limit=250).life(200).cycles
+        inf
+        """
         stress = inputs.amplitudes("stress_amplitude", stress_amplitude)
         if self.Su is not None:
             why = f"at Su = {self.Su:g} the part breaks on first loading. {TOO_SMALL}"

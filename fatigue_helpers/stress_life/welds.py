@@ -1,5 +1,7 @@
 """The S-N curves of welded steel details under normal stress, as in EN 1993-1-9."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -7,7 +9,6 @@ from numpy.typing import ArrayLike
 
 from ..core.inputs import (
     Array,
-    Values,
     amplitudes,
     doubt,
     doubt_unless_drawn,
@@ -16,7 +17,7 @@ from ..core.inputs import (
     positive,
     refuse,
 )
-from ..core.life import Life, ShorterLives, as_reversals, with_shorter
+from ..core.life import Cycles, Life, ShorterLives, as_reversals, with_shorter
 from ..core.results import Model
 
 FIRST, CATEGORY, KNEE, CUT_OFF = 1e4, 2e6, 5e6, 1e8  # cycles
@@ -31,9 +32,29 @@ IN_A_SPECTRUM = (
 
 @dataclass(frozen=True)
 class WeldCurve(Model):
-    """A detail's curve. `category` is the stress range, in MPa, that it bears for 2e6 cycles.
+    """The S-N curve of a welded steel detail under normal stress, as in EN 1993-1-9.
 
-    N = 2e6·(category/ΔS)³, whatever the mean stress and the steel. It has no safety factor.
+        N = 2e6·(category/ΔS)³, down to the fatigue limit at 5e6 cycles
+
+    Parameters
+    ----------
+    category : float
+        The stress range, in MPa, that the detail withstands for 2e6 cycles. The standard's
+        categories run from 36 to 160. You may divide one by a partial safety factor.
+    Sy : float, optional
+        The steel's yield strength in MPa. It does not change the curve, but a range above 1.5·Sy is
+        outside the standard, and gets a warning. If it is not given, 235 MPa is assumed.
+
+    Notes
+    -----
+    Only the range counts, and not the mean stress or the steel's strength. The curve begins at
+    10,000 cycles. It is no design code: it has no safety factor, no correction for thickness, and
+    no allowance for shear, corrosion or heat. Lesson 18.
+
+    Examples
+    --------
+    >>> round(fh.WeldCurve(71).life(stress_range=100).cycles)
+    715822
     """
 
     category: float
@@ -63,10 +84,25 @@ class WeldCurve(Model):
         return self.fatigue_limit * (KNEE / CUT_OFF) ** (1 / 5)
 
     def life(self, *, stress_range: ArrayLike, variable_amplitude: bool = False) -> Life:
-        """The life at a nominal stress range in MPa: slope 3, and infinite below the limit.
+        """The life at a nominal stress range.
 
-        With `variable_amplitude`, slope 5 goes on from the limit to the cut-off. That is for
-        the ranges of a spectrum in which some range is above the limit.
+        Parameters
+        ----------
+        stress_range : float or array
+            ΔS, the peak minus the valley, in MPa. It is twice the amplitude.
+        variable_amplitude : bool
+            True for the ranges of a spectrum in which some range is above the fatigue limit. A
+            slope of 5 then goes on from the limit to the cut-off.
+
+        Returns
+        -------
+        Life
+            It is infinite below the fatigue limit, or under variable amplitude below the cut-off.
+
+        Examples
+        --------
+        >>> f"{fh.WeldCurve(71).life(stress_range=40, variable_amplitude=True).cycles:.4e}"
+        '1.9131e+07'
         """
         ranges = amplitudes("stress_range", stress_range)
         refuse(ranges > 10_000, "stress_range", ranges, "give it in MPa. Is it in Pa or psi?")
@@ -84,11 +120,29 @@ class WeldCurve(Model):
     def stress_range(
         self,
         *,
-        cycles: ArrayLike | None = None,
-        reversals: ArrayLike | None = None,
+        cycles: Cycles | None = None,
+        reversals: Cycles | None = None,
         variable_amplitude: bool = False,
-    ) -> Values:
-        """The range, in MPa, that the detail bears for a life."""
+    ) -> float | Array:
+        """The nominal stress range that the detail withstands for a life.
+
+        Parameters
+        ----------
+        cycles, reversals : float, array or Life
+            The life. Give one of the two, by name.
+        variable_amplitude : bool
+            True to go on past the fatigue limit with a slope of 5, as in `.life`.
+
+        Returns
+        -------
+        float or array
+            The range, in MPa.
+
+        Examples
+        --------
+        >>> round(fh.WeldCurve(71).stress_range(cycles=250_000))  # 71·8^(1/3)
+        142
+        """
         life = as_reversals(reversals, cycles) / 2
         doubt(life < FIRST, "the life in cycles", life, TOO_SHORT)
         on_line = self.fatigue_limit * (KNEE / life) ** np.where(life <= KNEE, 1 / 3, 1 / 5)

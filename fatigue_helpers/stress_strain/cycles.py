@@ -1,5 +1,7 @@
 """Cutting the readings of a strain-controlled test into cycles."""
 
+from __future__ import annotations
+
 import re
 
 import numpy as np

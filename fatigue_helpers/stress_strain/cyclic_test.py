@@ -1,5 +1,7 @@
 """From the readings of a strain-controlled fatigue test to its stable loop and its life."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -22,11 +24,34 @@ from .failure import (
 
 @dataclass(frozen=True, eq=False)
 class CyclicTest(Result):
-    """What a strain-controlled test shows. The single values are those at the cycle `half_life`.
+    """What a strain-controlled test shows, as `analyse_cyclic` and `analyse_peaks` return it.
 
-    `life` is None if the specimen did not fail, and `half_life` is then the middle of the test.
-    `cycles` numbers each full cycle, whose peaks are in `max_stress`, `min_stress`, `max_strain`
-    and `min_strain`. `loop_stress` and `loop_strain` are the readings of the half-life cycle.
+    Attributes
+    ----------
+    life : Life or None
+        The life. It is None if the readings show no failure.
+    half_life : int
+        The logged cycle nearest to half of the life, or to half of a test with no failure.
+    strain_amplitude, stress_amplitude, mean_strain, mean_stress : float
+        Those of the stable loop: the medians over the cycles within 5 % of `half_life`, and at most
+        five to each side. Strains are fractions.
+    plastic_strain_amplitude : float or None
+        εa − σa/E. With no E, it is half of the loop's width at its mean stress, which is a few per
+        cent less, and None with under 12 readings in a cycle.
+    cycles, max_stress, min_stress, max_strain, min_strain : array
+        The number and the peaks of each full cycle.
+    loop_stress, loop_strain : array
+        The readings of the cycle `half_life`.
+    load_drop, E : float
+        As they were given.
+    notes : tuple of str
+        How the life was found, and what was left out.
+
+    Examples
+    --------
+    >>> test = fh.analyse_peaks([410] * 6, [-390] * 6, [0.005] * 6, [-0.005] * 6)
+    >>> test.stress_amplitude, test.mean_stress, test.life
+    (400.0, 10.0, None)
     """
 
     strain_amplitude: float
@@ -62,7 +87,46 @@ def analyse_cyclic(
     load_drop: float = 0.25,
     life: Cycles | None = None,
 ) -> CyclicTest:
-    """Find each cycle's peaks, the half-life loop and the life of a test."""
+    """Find the stable loop and the life from the readings of a test at one strain amplitude.
+
+    Parameters
+    ----------
+    stress, strain : list or array
+        The readings in the order of the test: whole loops, or only peaks and valleys in turn.
+        Stress is in any one unit, and strain is a fraction.
+    cycle : list or array, optional
+        The machine's cycle counter at each reading, as numbers or as labels such as "Cycle 200". It
+        is needed if not every cycle was logged.
+    E : float, optional
+        Young's modulus, in the unit of the stress, for the plastic strain amplitude.
+    load_drop : float
+        The fall in peak stress that counts as failure, as a fraction: 25 % is 0.25.
+    life : float or Life, optional
+        The life in cycles, if the laboratory already knows it. It is then not searched for.
+
+    Returns
+    -------
+    CyclicTest
+        With `.life`, `.stress_amplitude`, `.strain_amplitude` and the peaks of every cycle.
+
+    Notes
+    -----
+    The life is the first logged cycle, after the fifth, whose peak stress is `load_drop` below the
+    peak at half that life, and stays so for five logged cycles. Failing that, it is the last cycle,
+    if the specimen is then stretched and carries no load. A crack outside the gauge length can make
+    the load rise, which is not seen as a failure.
+
+    Lone spikes are left out, and so are cycles under 85 % of the usual strain range. A peak is the
+    largest reading, so dense noise raises it: by about 1 % for noise of 2 % of the amplitude, at
+    200 readings in a cycle. Lesson 15.
+
+    Examples
+    --------
+    >>> stress, strain = [400, -400] * 7 + [280, -400], [0.005, -0.005] * 8
+    >>> counter = np.repeat([1, 2, 5, 10, 50, 100, 500, 900], 2)
+    >>> fh.analyse_cyclic(stress, strain, counter).life.cycles  # 280 is 30 % below 400
+    900.0
+    """
     load_drop = inputs.number("load_drop", load_drop)
     refuse(not 0 < load_drop < 1, "load_drop", load_drop, "give a fraction: 25 % is 0.25")
     notes: list[str] = []
@@ -136,7 +200,40 @@ def analyse_peaks(
     load_drop: float = 0.25,
     life: Cycles | None = None,
 ) -> CyclicTest:
-    """Analyse peaks and valleys."""
+    """Like `analyse_cyclic`, for a file that has each cycle's peak and valley in one row.
+
+    Parameters
+    ----------
+    max_stress, min_stress : list or array
+        The largest and the smallest stress of each logged cycle, with their signs, in one unit.
+    max_strain, min_strain : list or array
+        The largest and the smallest strain of each logged cycle, as fractions.
+    cycle : list or array, optional
+        The number of each logged cycle. It is needed if not every cycle was logged.
+    E : float, optional
+        Young's modulus, in the unit of the stress. Peaks alone give no plastic strain without it.
+    load_drop : float
+        The fall in peak stress that counts as failure, as a fraction: 25 % is 0.25.
+    life : float or Life, optional
+        The life in cycles, if the laboratory already knows it.
+
+    Returns
+    -------
+    CyclicTest
+        As from `analyse_cyclic`, by the same rules.
+
+    Notes
+    -----
+    It is valid for a test at one strain amplitude. Lesson 15.
+
+    Examples
+    --------
+    >>> cycle = [1, 2, 5, 10, 50, 100, 500, 900]
+    >>> peak, valley = [400] * 7 + [280], [-400] * 8
+    >>> test = fh.analyse_peaks(peak, valley, [0.005] * 8, [-0.005] * 8, cycle, E=200_000)
+    >>> test.life.cycles, round(test.plastic_strain_amplitude, 4)
+    (900.0, 0.003)
+    """
     given = {
         "max_stress": max_stress,
         "min_stress": min_stress,

@@ -1,5 +1,7 @@
 """When the specimen of a strain-controlled test failed, and the notes that say how we know."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 

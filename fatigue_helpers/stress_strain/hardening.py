@@ -1,5 +1,7 @@
 """The readings of a tension test that show hardening, and the curve through them."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -8,8 +10,10 @@ from .ramberg_osgood import RambergOsgood, true_strain, true_stress
 
 Mask = NDArray[np.bool_]
 OFFSET = 0.002
-#: Stresses, over the yield strength, that still count as level, and that have clearly risen.
-LEVEL, RISEN = 1.02, 1.04
+#: Up to this multiple of the yield strength, a stress may still be on the yield plateau.
+PLATEAU_TOP = 1.02
+#: From this multiple on, the metal has clearly hardened.
+HARDENED = 1.04
 
 
 def hardening_points(
@@ -31,13 +35,13 @@ def _plateau(ratio: Array, plastic: Array) -> int:
     stretch after which it speeds up, or a long one after which little was measured."""
     if not ratio.size:
         return 0
-    risen = int(np.argmax(np.minimum(ratio, RISEN))) if ratio.max() > LEVEL else ratio.size
-    level = np.flatnonzero(ratio[:risen] <= LEVEL)
+    risen = int(np.argmax(np.minimum(ratio, HARDENED))) if ratio.max() > PLATEAU_TOP else ratio.size
+    level = np.flatnonzero(ratio[:risen] <= PLATEAU_TOP)
     if not level.size:
         return 0
     end = int(level[-1])
     length = plastic[end] - OFFSET
-    if ratio.max() < RISEN:
+    if ratio.max() < HARDENED:
         return end + 1 if length > 0.004 else 0
     rise, next_rise = ratio[end] - 1, ratio[risen] - ratio[end]
     speeds_up = 2 * rise * (plastic[risen] - plastic[end]) < next_rise * length
@@ -57,7 +61,7 @@ def fit_hardening(stress: Array, strain: Array, E: float, notes: list[str]) -> R
     miss = np.abs(curve.K * (epsilon - sigma / E) ** curve.n / sigma - 1).max()
     notes.append(
         f"K and n fit {stress.size} readings from {100 * strain.min():.2f} to "
-        f"{100 * strain.max():.2f} % strain, in true values. The worst misses by "
+        f"{100 * strain.max():.2f} % strain, in true values. The largest error is "
         f"{100 * miss:.1f} % in stress."
     )
     return curve

@@ -1,5 +1,7 @@
 """Which points of a test have enough plastic strain to be fitted on logarithmic axes."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import NDArray
 

@@ -1,5 +1,7 @@
 """From the readings of a tension test to E, the yield and ultimate strengths, K and n."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -13,17 +15,41 @@ from .ramberg_osgood import RambergOsgood
 
 #: Windows for E, as fractions of the yield strength. A later one is taken only to clear a toe.
 WINDOWS = ((0.1, 0.4), (0.2, 0.4), (0.3, 0.5), (0.4, 0.6))
-#: Su/E is under the first for all but the strongest alloys. Past the second it is no metal's.
-SOFT, ABSURD = 0.012, 0.15
+#: Su/E is below this for all but the strongest alloys.
+USUAL_STRENGTH_OVER_E = 0.012
+#: No metal's Su/E comes near this.
+IMPOSSIBLE_STRENGTH_OVER_E = 0.15
 
 
 @dataclass(frozen=True, eq=False)
 class TensionTest(Result):
-    """What a tension test shows. A constant that the readings cannot give is None.
+    """What a tension test shows, as `analyse_tension` returns it.
 
-    `stress` and `strain` are the engineering readings. The strain has had `strain_offset` taken
-    off, and is NaN where it was missing or the extensometer was off. `elastic` and `hardening`
-    mark the readings that E and `curve` were fitted to; `window` is the first one's stress range.
+    Attributes
+    ----------
+    E, yield_stress, ultimate_stress : float
+        Young's modulus, the 0.2 % yield strength and the largest stress, in the unit of the
+        stresses. A constant that the readings cannot give is None.
+    curve : RambergOsgood or None
+        The fitted curve, in true stress and strain.
+    window : (float, float)
+        The lowest and highest stress of the range that E was fitted over.
+    strain_offset : float
+        The strain at which the elastic line meets zero stress.
+    stress, strain : array
+        The engineering readings. The strain has had `strain_offset` taken off. It is NaN where it
+        was missing, or after the extensometer came off.
+    elastic, hardening : array of True and False
+        Which readings E and `curve` were fitted to.
+    notes : tuple of str
+        How each constant was found, or why it could not be.
+
+    Examples
+    --------
+    >>> strain = np.linspace(0, 0.01, 101)
+    >>> test = fh.analyse_tension(np.minimum(200_000 * strain, 400), strain)
+    >>> round(test.Sy), test.n
+    (400, None)
     """
 
     E: float
@@ -36,14 +62,26 @@ class TensionTest(Result):
     strain: Array = field(repr=False)
     elastic: Mask = field(repr=False)
     hardening: Mask = field(repr=False)
-    notes: tuple[str, ...] = ()
+    notes: tuple[str, ...] = field(default=(), repr=False)
+
+    @property
+    def Sy(self) -> float | None:
+        """The 0.2 % yield strength. The same as `.yield_stress`."""
+        return self.yield_stress
+
+    @property
+    def Su(self) -> float:
+        """The ultimate tensile strength. The same as `.ultimate_stress`."""
+        return self.ultimate_stress
 
     @property
     def K(self) -> float | None:
+        """The strength coefficient of `.curve`, or None if there is no curve."""
         return self.curve.K if self.curve else None
 
     @property
     def n(self) -> float | None:
+        """The strain-hardening exponent of `.curve`, or None if there is no curve."""
         return self.curve.n if self.curve else None
 
     def _quantities(self) -> dict[str, object]:
@@ -53,12 +91,45 @@ class TensionTest(Result):
 def analyse_tension(
     stress: ArrayLike, strain: ArrayLike, *, window: tuple[float, float] | None = None
 ) -> TensionTest:
-    """Find E, the 0.2 % yield strength, Su, K and n from engineering stress and strain.
+    """Find E, the 0.2 % yield strength, Su, K and n from the readings of a tension test.
 
-    Give the readings in the order of the test, with NaN where the strain is missing. E is the
-    least-squares slope over the stresses in `window`: by default 10 to 40 % of the yield strength,
-    or higher if a toe reaches into that. The strain is counted from where that line meets zero
-    stress. K and n are fitted in true values, from yield or the end of a plateau to the peak load.
+    Parameters
+    ----------
+    stress : list or array
+        The engineering stress of each reading, in any one unit, in the order of the test.
+    strain : list or array
+        The engineering strain of each reading, as a fraction, with NaN where it is missing.
+    window : (float, float), optional
+        The lowest and highest stress to fit E over, such as (40, 150).
+
+    Returns
+    -------
+    TensionTest
+        With `.E`, `.Sy`, `.Su`, `.K`, `.n` and `.notes`.
+
+    Notes
+    -----
+    The strain must come from an extensometer, and not from the crosshead. Lesson 15.
+
+    - E is the least-squares slope from 10 to 40 % of the yield strength. The window moves up (20 to
+      40, 30 to 50, 40 to 60 %) while that makes the slope over 1 % steeper, which clears a soft
+      start. An E under 83 times the largest stress gets a warning. Under 25 times there is no K or
+      n, and under 7 times it is refused.
+    - Strain is counted from where the elastic line meets zero stress. It ends where the
+      extensometer goes empty, freezes, falls back or leaps.
+    - The yield strength is the first crossing of the 0.2 % offset line.
+    - K and n are fitted in true values, from yield to the peak load, without unloadings, dips of
+      over 2 % or a yield plateau. A plateau is a stretch within 2 % of yield after which the
+      hardening rate at least doubles, or one that passes a plastic strain of 0.006 in a test that
+      never rises 4 % above yield. The plastic strain must at least double over the readings that
+      are left.
+
+    Examples
+    --------
+    >>> strain = np.linspace(0, 0.01, 101)  # a made-up metal that yields at 400 MPa
+    >>> test = fh.analyse_tension(np.minimum(200_000 * strain, 400), strain)
+    >>> round(test.E), round(test.Sy)
+    (200000, 400)
     """
     stress, strain = _readings(stress, strain)
     peak = int(np.argmax(stress))
@@ -69,7 +140,7 @@ def analyse_tension(
     E, offset, elastic = _fit_modulus(stress, strain, loading, window)
     causes = "Is the strain in per cent, or from the crosshead?"
     why = f"that is too small beside a stress of {stress[peak]:g}. {causes}"
-    refuse(stress[peak] > ABSURD * E, "the fitted E", E, why)
+    refuse(stress[peak] > IMPOSSIBLE_STRENGTH_OVER_E * E, "the fitted E", E, why)
     strain = strain - offset
     notes = [
         f"E is the slope of {elastic.sum()} readings, at stresses from {rounded(window[0], 3)} to "
@@ -78,7 +149,7 @@ def analyse_tension(
     if (scatter := 1 - np.corrcoef(strain[elastic], stress[elastic])[0, 1] ** 2) > 0.01:
         notes.append(f"They are far from a line (r² = {1 - scatter:.2f}). Try another window=.")
         warn(" ".join(notes))
-    if stress[peak] > SOFT * E:
+    if stress[peak] > USUAL_STRENGTH_OVER_E * E:
         notes.append(
             f"E is only {E / stress[peak]:.0f} times the largest stress, which is low for a metal. "
             f"{causes} The crosshead's travel includes the grips and the frame, so it gives no E "
@@ -108,8 +179,19 @@ def analyse_tension(
         past_yield = hardening_points(stress, strain, loading, E, yield_stress, notes)
         if curve := fit_hardening(stress[past_yield], strain[past_yield], E, notes):
             hardening = past_yield
-    constants = (E, yield_stress, float(stress[peak]), curve, window, offset)
-    return TensionTest(*constants, stress, strain, elastic, hardening, tuple(notes))
+    return TensionTest(
+        E=E,
+        yield_stress=yield_stress,
+        ultimate_stress=float(stress[peak]),
+        curve=curve,
+        window=window,
+        strain_offset=offset,
+        stress=stress,
+        strain=strain,
+        elastic=elastic,
+        hardening=hardening,
+        notes=tuple(notes),
+    )
 
 
 def _readings(stress: ArrayLike, strain: ArrayLike) -> tuple[Array, Array]:

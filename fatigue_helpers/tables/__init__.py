@@ -1,4 +1,4 @@
-"""Tables of test results: reading files as they are really saved, and saving results."""
+"""Reading the files of a laboratory as they are really saved, and saving results."""
 
 from .reading import read_table
 from .saving import save_table

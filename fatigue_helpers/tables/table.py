@@ -11,10 +11,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.inputs import Array, number, positive, warn
-from ..core.life import Life
+from ..core.life import Life, in_cycles
 from ..core.results import as_text, markdown_table
 from ..core.stopped_tests import likely_limit
-from ..core.text import folded
+from ..core.text import folded, for_console
 from ..core.units import LISTED, factor, kind_of
 from . import headings
 from .columns import Column
@@ -30,10 +30,20 @@ def name_key(name: str) -> str:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Table:
-    """Named columns from `read_table`. `table["Load"]` is an array, with NaN for an empty cell.
+    """The named columns of a file, as `read_table` returns them.
 
-    A name may be given in any case and spacing, with or without its accents and its unit.
-    `.rows` has each row's number in the file, and `.preamble` the lines above the header.
+    `table["Load"]` is an array, with NaN for an empty cell, or of text if most cells are words. The
+    name may be in any case and spacing, with or without its accents and its unit.
+
+    Attributes
+    ----------
+    rows, preamble
+        Each row's number in the file, and the lines above the header.
+
+    Examples
+    --------
+    >>> fh.read_table(fh.data_file("al7075_t651_tension.csv"))["stress"].tolist()
+    [430.0, 450.0, 470.0, 490.0, 510.0]
     """
 
     _columns: tuple[Column, ...]
@@ -43,6 +53,7 @@ class Table:
 
     @property
     def columns(self) -> list[str]:
+        """The names of the columns."""
         return [column.name for column in self._columns]
 
     @property
@@ -81,7 +92,23 @@ class Table:
         return self._numbers(column)
 
     def text(self, name: str) -> NDArray[Any]:
-        """A column's cells as they are written."""
+        """A column's cells as they are written.
+
+        Parameters
+        ----------
+        name : str
+            The column.
+
+        Returns
+        -------
+        array of str
+            One for each row.
+
+        Examples
+        --------
+        >>> fh.read_table(fh.data_file("synthetic_sn.csv")).text("Cycles")[0]
+        '119.200'
+        """
         return np.array(self._find(name).cells(), dtype=object)
 
     def convert(
@@ -95,13 +122,29 @@ class Table:
         halve: bool | None = None,
         length_unit: str = "mm",
     ) -> Array:
-        """A column in the unit `to`, such as "N", "MPa", "mm" or "fraction".
+        """A column in another unit. The size of the numbers is never used to guess their unit.
 
-        It is converted from the unit that the file states, or from `default_unit` if it states
-        none: the size of the numbers is never used to guess. If the column is a force, `area`
-        (mm²) turns it into a stress. If it is a length, `gauge_length` (mm) turns it into a strain.
-        `halve=True` turns ranges into amplitudes. A column headed as a range gets a warning
-        unless `halve` is given, as True or False.
+        Parameters
+        ----------
+        name, to : str
+            The column, and the unit that you want, such as "MPa", "mm", "fraction" or "cycles".
+        default_unit : str, optional
+            The unit that the machine recorded, if the file states none.
+        area, gauge_length, length_unit : float, float and str, optional
+            They turn a force into a stress, and a length into a strain. By default, mm² and mm.
+        halve : bool, optional
+            True turns ranges into amplitudes. False keeps a range without a warning.
+
+        Returns
+        -------
+        array
+            The converted numbers.
+
+        Examples
+        --------
+        >>> tests = fh.read_table(fh.data_file("al7075_t651_tension.csv"))
+        >>> round(float(tests.convert("strain", "%")[0]), 3)  # from 7350 microstrain
+        0.735
         """
         column = self._find(name)
         if headings.names_a_life(str(to)):
@@ -135,7 +178,23 @@ class Table:
         return values / 2 if halve else values
 
     def where(self, conditions: Mapping[str, object]) -> Table:
-        """The rows that meet every condition, such as {"Temperature": 20, "Heat": ["A", "B"]}."""
+        """Keep only the rows that meet every condition.
+
+        Parameters
+        ----------
+        conditions : dict
+            Each column's value or values, such as {"Temperature": 20, "Heat": ["A", "B"]}.
+
+        Returns
+        -------
+        Table
+            A new table. Its `.notes` list the rows that were dropped.
+
+        Examples
+        --------
+        >>> len(fh.read_table(fh.data_file("synthetic_sn.csv")).where({"Stress amplitude": 420}))
+        3
+        """
         if not isinstance(conditions, Mapping):
             raise ValueError('give the rows to keep as {"Temperature": 20}, or {} for all')
         keep = np.ones(len(self), bool)
@@ -150,7 +209,23 @@ class Table:
         return self._keeping(keep, f"for not matching {dict(conditions)}")
 
     def drop_missing(self, *names: str) -> Table:
-        """The table without the rows that are empty in a named column. Its notes list them."""
+        """Drop the rows that have an empty cell in a named column.
+
+        Parameters
+        ----------
+        names : str
+            One or more columns that must be filled.
+
+        Returns
+        -------
+        Table
+            A new table. Its `.notes` list the rows that were dropped.
+
+        Examples
+        --------
+        >>> len(fh.read_table(fh.data_file("synthetic_sn.csv")).drop_missing("Cycles"))
+        14
+        """
         if not names:
             raise ValueError(f"name the columns that must be filled, from: {self._names()}")
         empty = np.any([_empty(self._find(name)) for name in names], axis=0)
@@ -160,17 +235,34 @@ class Table:
         self,
         name: str,
         status: str | None = None,
-        limit: float | None = None,
+        limit: float | Life | None = None,
         runout_mark: object = None,
         *,
         unit: str | None = None,
     ) -> tuple[Life, NDArray[np.bool_]]:
-        """The lives in column `name`, and for each test whether it was stopped unbroken.
+        """A column of lives, and for each test whether it was a run-out, stopped unbroken.
 
-        The heading says what is counted, such as reversals, kilocycles or "N (×10³)"; if it says
-        nothing, cycles. `unit`, in the same words, overrules it. A run-out is a cell such as >1e7,
-        a life of `limit` cycles or more, or a word such as "RunOut" or "não rompeu" in the column
-        `status`. If that holds a code, such as 0 and 1, `runout_mark` says which is the run-out.
+        Parameters
+        ----------
+        name : str
+            The column. Its heading may say reversals, kilocycles or "N (×10³)". If not, cycles.
+        status, runout_mark : optional
+            A column of words such as "RunOut". If it has codes, give the code of a run-out too.
+        limit : float or Life, optional
+            The cycles at which tests were stopped. A cell such as >1e7 is a run-out without it.
+        unit : str, optional
+            Such as "reversals" or "kilocycles". It overrules the heading.
+
+        Returns
+        -------
+        Life, and array of True and False
+            The lives and the run-outs, for `fit_sn`.
+
+        Examples
+        --------
+        >>> tests = fh.read_table(fh.data_file("steel_strain_life_tests.csv"))
+        >>> tests.lives("reversals")[0][0].cycles
+        25.0
         """
         column = self._find(name)
         cycles = self._cycles(column, unit)
@@ -181,7 +273,7 @@ class Table:
         runout = np.isinf(cycles)
         runout[column.stopped] = True
         if limit is not None:
-            runout |= cycles >= positive("limit", number("limit", limit))
+            runout |= cycles >= positive("limit", number("limit", in_cycles(limit)))
         if status is not None:
             marks = self._find(status)
             marked = np.array(read_marks(marks.cells(), list(self.rows), marks.name, runout_mark))
@@ -201,13 +293,26 @@ class Table:
         self,
         name: str,
         status: str | None = None,
-        limit: float | None = None,
+        limit: float | Life | None = None,
         runout_mark: object = None,
     ) -> tuple[Array, NDArray[np.bool_]]:
-        """Like `lives`, with the cycles as plain numbers.
+        """Like `.lives`, with the cycles as plain numbers. Prefer `.lives`.
 
-        Reversals get a warning. They are halved, unless the column's very name is "Reversals" or
-        the like: a program that asks for that by name is taken to want reversals.
+        Parameters
+        ----------
+        name, status, limit, runout_mark
+            As for `.lives`.
+
+        Returns
+        -------
+        array, and array of True and False
+            Reversals get a warning. They are halved, unless the column's very name is "Reversals".
+
+        Examples
+        --------
+        >>> tests = fh.read_table(fh.data_file("synthetic_sn.csv")).drop_missing("Cycles")
+        >>> int(tests.cycles_and_runouts("Cycles", "Result")[1].sum())
+        2
         """
         column = self._find(name)
         size = 2 if headings.counts_reversals(column.name) else 1
@@ -217,9 +322,9 @@ class Table:
                 f"{'still reversals' if size == 2 else 'halved, to cycles'}. To be sure of which, "
                 "use .lives(), and its .cycles or .reversals"
             )
-        limit = None if limit is None else number("limit", limit) / size
+        limit = None if limit is None else number("limit", in_cycles(limit)) / size
         life, runout = self.lives(name, status, limit, runout_mark)
-        return size * life.cycles, runout
+        return size * np.asarray(life.cycles), runout
 
     def _cycles(self, column: Column, unit: str | None) -> Array:
         if unit is None and column.unit not in ("N", "-") and (kind := kind_of(column.unit)):
@@ -290,7 +395,9 @@ class Table:
         return f"{column.name!r} marks run-outs in {list_rows(self.rows[column.stopped])}"
 
     def __repr__(self) -> str:
-        return "\n".join([f"Table of {len(self):,} rows: {self._names()}", *self.notes])
+        return for_console(
+            "\n".join([f"Table of {len(self):,} rows: {self._names()}", *self.notes])
+        )
 
     def _repr_markdown_(self) -> str:
         shown = min(len(self), 5)

@@ -89,7 +89,7 @@ def test_a_mean_shear_harms_whatever_its_sign():
     assert bar.reversed_amplitude(60, -335) == pytest.approx(120)
     assert bar.safety_factor(60, -140, "yield") == pytest.approx(0.577 * 800 / 200)
     assert "in shear" in str(bar)
-    assert str(part) == "HaighDiagram(Se=300, Su=900, Sy=700)"
+    assert str(part) == "fh.HaighDiagram(Se=300, Su=900, Sy=700)"
 
 
 @pytest.mark.parametrize(
