@@ -6,6 +6,7 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries these folders inside the package; a checkout has them beside it.
 _ROOT = _PACKAGE if (_PACKAGE / "notebooks").is_dir() else _PACKAGE.parent
 NOTEBOOKS = _ROOT / "notebooks"
+KEY_FILES = NOTEBOOKS / "keys"
 DATA = _ROOT / "data"
 DOCS = _ROOT / "docs"
 # Each part of the course, with the numbers of its lessons.

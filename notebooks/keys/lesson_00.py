@@ -1,9 +1,6 @@
 """Keys to the exercises of lesson 00, and its practice problems."""
 
-from ...core.results import rounded
-from ..draws import Draw
-from ..exercises import RANGE_FOR_AMPLITUDE, Key, Number
-from ..questions import Question
+from fatigue_helpers.course.keys import RANGE_FOR_AMPLITUDE, Draw, Key, Number, Question, rounded
 
 KEYS: dict[str, Key] = {
     "0.1": Number(

@@ -2,17 +2,15 @@
 
 from math import log
 
-from ...core.results import rounded
-from ...stress_strain.ramberg_osgood import RambergOsgood
-from ..draws import Draw, textbook
-from ..exercises import Key, Number, Selection
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import Draw, Key, Number, Question, Selection, rounded, textbook
+
 from .wording import modulus, stress_strain_equation, stress_trials
 
 TOTAL_FOR_PLASTIC = "You used the total strains. The straight line needs the plastic ones."
 SLOPE_UPSIDE_DOWN = "That is 1/n. Stress goes on the vertical axis."
 
-aluminium = RambergOsgood(E=71_000, K=600.9, n=0.04937)
+aluminium = fh.RambergOsgood(E=71_000, K=600.9, n=0.04937)
 peak = aluminium.stress(0.03)
 two_point_n = log(620 / 480) / log((0.0531 - 620 / 200_000) / (0.0074 - 480 / 200_000))
 
@@ -66,11 +64,11 @@ KEYS: dict[str, Key] = {
 }
 
 
-def made_up_steel(draw: Draw, lowest_n: float = 0.12) -> RambergOsgood:
+def made_up_steel(draw: Draw, lowest_n: float = 0.12) -> fh.RambergOsgood:
     """A curve with round constants, which yields between 350 and 600 MPa."""
     n = draw.between(lowest_n, 0.2, step=0.01)
     K = textbook(draw.between(350, 600, step=10) / 0.002**n)
-    return RambergOsgood(E=draw.choice([200_000, 205_000, 207_000]), K=K, n=n)
+    return fh.RambergOsgood(E=draw.choice([200_000, 205_000, 207_000]), K=K, n=n)
 
 
 def stress_from_strain(draw: Draw) -> Question:

@@ -2,11 +2,9 @@
 
 from math import log
 
-from ...core.results import rounded
-from ...stress_strain.ramberg_osgood import RambergOsgood
-from ..draws import Draw
-from ..exercises import Choice, Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import Choice, Draw, Key, Number, Question, rounded
+
 from .lesson_01 import TOTAL_FOR_PLASTIC, made_up_steel
 from .wording import cyclic_constants, stress_strain_equation, stress_trials
 
@@ -16,7 +14,7 @@ CHANGE_FOR_VALLEY = "That is the change of stress. Subtract it from the peak."
 BRANCH_FROM_ZERO = "The branch starts at the peak, not at zero stress."
 ELASTIC_RETURN = "The way back is not all elastic. Use Masing's branch."
 
-rqc = RambergOsgood(E=200_000, K=903, n=0.0905)
+rqc = fh.RambergOsgood(E=200_000, K=903, n=0.0905)
 peak, change = rqc.stress(0.008), rqc.stress_range(0.008)
 
 
@@ -50,7 +48,7 @@ KEYS: dict[str, Key] = {
             BRANCH_FROM_ZERO: -change,
             "The strain changes by 0.008, not 0.016: it stops at zero.": -peak,
             ELASTIC_RETURN: peak - 200_000 * 0.008,
-            TWO_MISSING: peak - RambergOsgood(E=200_000, K=2 * 903, n=0.0905).stress(0.008),
+            TWO_MISSING: peak - fh.RambergOsgood(E=200_000, K=2 * 903, n=0.0905).stress(0.008),
             "The metal does not retrace its curve. It comes down a branch.": 0,
         },
     ),

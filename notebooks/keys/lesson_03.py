@@ -2,15 +2,19 @@
 
 from math import log, log10
 
-from ...core.results import rounded
-from ...stress_life.estimates import estimate_sn
-from ...stress_life.sn_curve import SNCurve
-from ..draws import Draw
-from ..exercises import RANGE_FOR_AMPLITUDE, Key, Number, Selection
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import (
+    RANGE_FOR_AMPLITUDE,
+    Draw,
+    Key,
+    Number,
+    Question,
+    Selection,
+    rounded,
+)
 
-rod = estimate_sn(3.45 * 260, unit="MPa", loading="axial")
-spindle = estimate_sn(470, unit="MPa", material="aluminium").life(160).cycles
+rod = fh.estimate_sn(3.45 * 260, unit="MPa", loading="axial")
+spindle = fh.estimate_sn(470, unit="MPa", material="aluminium").life(160).cycles
 TURNS_AN_HOUR = 3000 * 60
 
 
@@ -22,7 +26,7 @@ def _hours(strength: float, cycles: float) -> float:
 
 KEYS: dict[str, Key] = {
     "3.1": Number(
-        SNCurve.from_basquin(sigma_f=948, b=-0.092).life(320).cycles,
+        fh.SNCurve.from_basquin(sigma_f=948, b=-0.092).life(320).cycles,
         "cycles",
         {RANGE_FOR_AMPLITUDE: (640 / 948) ** (1 / -0.092) / 2},
         tolerance=0.04,
@@ -32,10 +36,12 @@ KEYS: dict[str, Key] = {
         "MPa",
         {
             "You used the row for rotating bending. This load is axial.": (
-                estimate_sn(3.45 * 260, unit="MPa").strength(cycles=200_000)
+                fh.estimate_sn(3.45 * 260, unit="MPa").strength(cycles=200_000)
             ),
             "At 10³ cycles the axial fraction is 0.75, not 0.8.": (
-                estimate_sn(3.45 * 260, unit="MPa", loading="axial", f=0.8).strength(cycles=200_000)
+                fh.estimate_sn(3.45 * 260, unit="MPa", loading="axial", f=0.8).strength(
+                    cycles=200_000
+                )
             ),
             "The form a·N^b takes cycles, and you gave it reversals.": rod.strength(cycles=400_000),
             "That is the fatigue limit. For a finite life the rod can bear more.": 0.425 * 897,
@@ -71,7 +77,7 @@ def life_from_ultimate_strength(draw: Draw) -> Question:
     high, limit = f * Su, ratio * Su
     amplitude = 5 * round(limit * draw.between(1.15, 1.4, step=0.01) / 5)
     a, b = high**2 / limit, -log10(high / limit) / 3
-    cycles = SNCurve(a=a, b=b).life(amplitude).cycles
+    cycles = fh.SNCurve(a=a, b=b).life(amplitude).cycles
     slips = {
         RANGE_FOR_AMPLITUDE: (2 * amplitude / a) ** (1 / b),
         "The form a·N^b gives cycles already. Do not halve them.": cycles / 2,
@@ -99,7 +105,7 @@ def life_from_ultimate_strength(draw: Draw) -> Question:
 
 
 def coefficient_from_two_tests(draw: Draw) -> Question:
-    made_up = SNCurve.from_basquin(
+    made_up = fh.SNCurve.from_basquin(
         sigma_f=draw.between(900, 1800, step=10), b=draw.between(-0.12, -0.08, step=0.002)
     )
     N1, N2 = draw.between(4000, 9000, step=500), draw.between(300_000, 800_000, step=10_000)

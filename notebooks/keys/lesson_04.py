@@ -2,23 +2,20 @@
 
 from math import log10
 
-from ...core.results import rounded
-from ...stress_life.modifying_factors import size_factor, surface_factor
-from ..draws import Draw
-from ..exercises import Choice, Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import Choice, Draw, Key, Number, Question, rounded
 
 SIZE_MISSING = "The size factor is missing."
 SURFACE_MISSING = "The surface factor is missing."
 LOAD_MISSING = "The load factor is missing."
 
-axle_size = size_factor(60, unit="mm")
-axle_surface = surface_factor(700, "hot rolled", unit="MPa", edition=10)
+axle_size = fh.size_factor(60, unit="mm")
+axle_surface = fh.surface_factor(700, "hot rolled", unit="MPa", edition=10)
 axle = 350 * axle_size * axle_surface
-bar_size = size_factor(2, unit="in")
-bar_surface = surface_factor(120, "machined", unit="ksi", edition=11)
+bar_size = fh.size_factor(2, unit="in")
+bar_surface = fh.surface_factor(120, "machined", unit="ksi", edition=11)
 bar = 60 * bar_size * 0.577 * bar_surface
-link_surface = surface_factor(900, "machined", unit="MPa", edition=10)
+link_surface = fh.surface_factor(900, "machined", unit="MPa", edition=10)
 
 
 def _link_life(Se: float, f: float = 0.75) -> float:
@@ -35,7 +32,7 @@ KEYS: dict[str, Key] = {
             "The factors multiply the specimen's limit, which is half of Su.": 2 * axle,
             "You put millimetres into the size rule for inches.": axle * 0.869 / 1.189,
             "Those are the surface constants of the 11th edition.": (
-                350 * axle_size * surface_factor(700, "hot rolled", unit="MPa", edition=11)
+                350 * axle_size * fh.surface_factor(700, "hot rolled", unit="MPa", edition=11)
             ),
         },
     ),
@@ -50,7 +47,7 @@ KEYS: dict[str, Key] = {
             "You counted the torsion twice: 0.29·Su already holds the 0.577.": bar * 0.58,
             "That is the limit in MPa. Give it in ksi.": bar * 6.895,
             "Those are the surface constants of the 10th edition.": (
-                bar / bar_surface * surface_factor(120, "machined", unit="ksi", edition=10)
+                bar / bar_surface * fh.surface_factor(120, "machined", unit="ksi", edition=10)
             ),
         },
         tolerance=0.015,
@@ -66,7 +63,7 @@ KEYS: dict[str, Key] = {
                 _link_life(450 * 0.7 * link_surface)
             ),
             "Those are the surface constants of the 11th edition.": (
-                _link_life(360 * surface_factor(900, "machined", unit="MPa", edition=11))
+                _link_life(360 * fh.surface_factor(900, "machined", unit="MPa", edition=11))
             ),
             "At 10³ cycles the axial fraction is 0.75, not 0.8.": (
                 _link_life(360 * link_surface, f=0.8)
@@ -102,8 +99,8 @@ def limit_of_a_part(draw: Draw) -> Question:
             ("is twisted to and fro", 0.577),
         ]
     )
-    specimen, size = min(Su / 2, 700), size_factor(d, unit="mm")
-    surface = surface_factor(Su, finish, unit="MPa", edition=10)
+    specimen, size = min(Su / 2, 700), fh.size_factor(d, unit="mm")
+    surface = fh.surface_factor(Su, finish, unit="MPa", edition=10)
     limit = specimen * size * load * surface
     slips = {
         SIZE_MISSING: limit / size,

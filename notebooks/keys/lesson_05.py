@@ -1,19 +1,15 @@
 """Keys to the exercises of lesson 05, and its practice problems."""
 
-from ...core.results import rounded
-from ...stress_life.haigh import HaighDiagram, goodman_amplitude, morrow_amplitude, swt_amplitude
-from ...stress_life.sn_curve import SNCurve
-from ..draws import Draw
-from ..exercises import RANGE_FOR_AMPLITUDE, Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import RANGE_FOR_AMPLITUDE, Draw, Key, Number, Question, rounded
 
 SWAPPED = "Amplitude and mean are swapped. Mind the sign of the minimum."
 MEAN_LEFT_OUT = "You left out the mean."
 
-lever = HaighDiagram(Se=240, Su=800)
-stay = HaighDiagram(Se=180, Su=1000)
-strut = HaighDiagram(Se=280, Su=850, Sy=600)
-steel = SNCurve.from_basquin(sigma_f=1758, b=-0.0977)
+lever = fh.HaighDiagram(Se=240, Su=800)
+stay = fh.HaighDiagram(Se=180, Su=1000)
+strut = fh.HaighDiagram(Se=280, Su=850, Sy=600)
+steel = fh.SNCurve.from_basquin(sigma_f=1758, b=-0.0977)
 
 KEYS: dict[str, Key] = {
     "5.1": Number(
@@ -45,19 +41,19 @@ KEYS: dict[str, Key] = {
         },
     ),
     "5.3": Number(
-        steel.life(swt_amplitude(450, 450)).cycles,
+        steel.life(fh.swt_amplitude(450, 450)).cycles,
         "cycles",
         {
             "You left out the mean. SWT takes the peak stress, 900 MPa.": steel.life(450).cycles,
             RANGE_FOR_AMPLITUDE: (900 / 1758) ** (1 / -0.0977) / 2,
             "That is Goodman's answer. The question asks for SWT.": (
-                steel.life(goodman_amplitude(450, 450, Su=1172)).cycles
+                steel.life(fh.goodman_amplitude(450, 450, Su=1172)).cycles
             ),
             "That is Morrow's answer. The question asks for SWT.": (
-                steel.life(morrow_amplitude(450, 450, sigma_f=1758)).cycles
+                steel.life(fh.morrow_amplitude(450, 450, sigma_f=1758)).cycles
             ),
             "Either you rounded 1/b, or that is Goodman's life in reversals.": (
-                steel.life(goodman_amplitude(450, 450, Su=1172)).reversals
+                steel.life(fh.goodman_amplitude(450, 450, Su=1172)).reversals
             ),
         },
         tolerance=0.015,  # the last slip is only 2.5 % off
@@ -102,7 +98,7 @@ def safety_on_a_load_line(draw: Draw) -> Question:
         "constant mean": "The mean comes from a fixed preload, and only the vibration can grow.",
     }
     line, other_line = draw.choice([[*overloads], [*reversed(overloads)]])
-    factor = HaighDiagram(Se=Se, Su=Su).safety_factor
+    factor = fh.HaighDiagram(Se=Se, Su=Su).safety_factor
     safety, u, v = factor(Sa, Sm, criterion, line), Sa / Se, Sm / Su
     slips = {
         f"That is for a {other_line}. What can grow here?": factor(Sa, Sm, criterion, other_line),
@@ -142,13 +138,16 @@ def life_under_a_mean(draw: Draw) -> Question:
     Sa = 5 * round(Su * draw.between(0.44, 0.47, step=0.01) / 5)
     Sm = 5 * round(Su * draw.between(0.2, 0.25, step=0.01) / 5)
     rules = {
-        "Goodman": (goodman_amplitude(Sa, Sm, Su=Su), f"S_a/(1 - S_m/S_u) = {Sa}/(1 - {Sm}/{Su})"),
+        "Goodman": (
+            fh.goodman_amplitude(Sa, Sm, Su=Su),
+            f"S_a/(1 - S_m/S_u) = {Sa}/(1 - {Sm}/{Su})",
+        ),
         "Morrow": (
-            morrow_amplitude(Sa, Sm, sigma_f=sigma_f),
+            fh.morrow_amplitude(Sa, Sm, sigma_f=sigma_f),
             rf"S_a/(1 - S_m/\sigma_f') = {Sa}/(1 - {Sm}/{sigma_f})",
         ),
         "SWT": (
-            swt_amplitude(Sa, Sm),
+            fh.swt_amplitude(Sa, Sm),
             rf"\sqrt{{S_{{\max}} S_a}} = \sqrt{{{Sm + Sa} \times {Sa}}}",
         ),
     }

@@ -5,13 +5,8 @@ from math import exp, log10
 
 import numpy as np
 
-from ...core.inputs import FatigueWarning
-from ...core.results import rounded
-from ...scatter.sn_fit import fit_sn
-from ...scatter.sn_line import owen_factor
-from ..draws import Draw
-from ..exercises import Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import Draw, Key, Number, Question, rounded
 
 median = 10**25.2 * 320**-7.8
 runouts_mean = (2 * 180 + 2 * 195 + 210) / 5
@@ -21,10 +16,10 @@ stress = np.repeat([260, 220, 180], 3)
 cycles = 1000 * np.array([52, 70, 118, 140, 205, 310, 390, 600, 600])
 stopped = cycles >= 600_000
 with warnings.catch_warnings():
-    warnings.simplefilter("ignore", FatigueWarning)  # a slip is meant to be doubtful
-    censored = fit_sn(stress, cycles, stopped, censored=True)
-    left_out = fit_sn(stress, cycles, stopped)
-    as_failures = fit_sn(stress, cycles)
+    warnings.simplefilter("ignore", fh.FatigueWarning)  # a slip is meant to be doubtful
+    censored = fh.fit_sn(stress, cycles, stopped, censored=True)
+    left_out = fh.fit_sn(stress, cycles, stopped)
+    as_failures = fh.fit_sn(stress, cycles)
 
 KEYS: dict[str, Key] = {
     "6.1": Number(
@@ -39,7 +34,7 @@ KEYS: dict[str, Key] = {
         tolerance=0.02,
     ),
     "6.2": Number(
-        median * 10 ** (-owen_factor(10) * 0.22),
+        median * 10 ** (-fh.owen_factor(10) * 0.22),
         "cycles",
         {
             "That is the median life. Go down by K·s in log N.": median,
@@ -87,7 +82,7 @@ def design_life(draw: Draw) -> Question:
     n, s = draw.choice([6, 10, 12, 15, 20]), draw.between(0.14, 0.26, step=0.01)
     slope, S = draw.between(6, 10, step=0.1), draw.between(240, 460, step=10)
     A = round(draw.between(5.2, 5.9, step=0.1) + slope * log10(S), 1)
-    K, log_median = round(owen_factor(n), 2), A - slope * log10(S)
+    K, log_median = round(fh.owen_factor(n), 2), A - slope * log10(S)
     log_design = log_median - K * s
     slips = {
         "That is the median life. Go down by K·s in log N.": 10**log_median,

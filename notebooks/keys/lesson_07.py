@@ -1,9 +1,6 @@
 """Keys to the exercises of lesson 07, and its practice problems."""
 
-from ...core.results import rounded
-from ..draws import Draw, textbook
-from ..exercises import Key, Number, Selection
-from ..questions import Question
+from fatigue_helpers.course.keys import Draw, Key, Number, Question, Selection, rounded, textbook
 
 unloading = (250 * 150 + 600 * 250) / 400
 springback = 432_000 * 4 / (30 * 8**3 / 12)

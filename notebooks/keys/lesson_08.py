@@ -2,12 +2,9 @@
 
 from math import log, log10
 
-from ...core.results import rounded
-from ...materials import material
-from ...strain_life.curve import StrainLife
-from ..draws import Draw, textbook
-from ..exercises import Key, Number, Selection
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import Draw, Key, Number, Question, Selection, rounded, textbook
+
 from .wording import life_constants, modulus
 
 two_point_c = log((0.004 - 420 / 200_000) / (0.02 - 600 / 200_000)) / log(16_000 / 400)
@@ -16,13 +13,13 @@ two_point_c = log((0.004 - 420 / 200_000) / (0.02 - 600 / 200_000)) / log(16_000
 def estimated_amplitude(
     sigma_f: float = 620 + 345, epsilon_f: float = log(1 / 0.4), reversals: float = 1e5
 ) -> float:
-    return StrainLife(205_000, sigma_f, -0.085, epsilon_f, -0.6).strain_amplitude(
+    return fh.StrainLife(205_000, sigma_f, -0.085, epsilon_f, -0.6).strain_amplitude(
         reversals=reversals
     )
 
 
 KEYS: dict[str, Key] = {
-    "8.1": Number(material("Man-Ten").strain_life.transition.cycles, "cycles", tolerance=0.04),
+    "8.1": Number(fh.material("Man-Ten").strain_life.transition.cycles, "cycles", tolerance=0.04),
     "8.2": Number(
         two_point_c,
         slips={
@@ -62,12 +59,12 @@ KEYS: dict[str, Key] = {
 }
 
 
-def drawn_steel(draw: Draw) -> tuple[StrainLife, str]:
+def drawn_steel(draw: Draw) -> tuple[fh.StrainLife, str]:
     """A made-up steel, and the sentence that gives its constants."""
     E, sigma_f = draw.between(200, 210, step=1), draw.between(800, 1400, step=10)
     b, epsilon_f = draw.between(-0.12, -0.07, step=0.01), draw.between(0.25, 0.9, step=0.05)
     c = round(b - draw.between(0.48, 0.58, step=0.01), 2)
-    steel = StrainLife(1000 * E, sigma_f, b, epsilon_f, c)
+    steel = fh.StrainLife(1000 * E, sigma_f, b, epsilon_f, c)
     return steel, f"A steel has {modulus(steel.E)}, {life_constants(steel)}."
 
 

@@ -1,19 +1,26 @@
 """Keys to the exercises of lesson 09, and its practice problems."""
 
-from ...core.results import rounded
-from ...strain_life.curve import StrainLife
-from ...stress_strain.ramberg_osgood import RambergOsgood
-from ..draws import Draw, textbook
-from ..exercises import AMPLITUDE_FOR_RANGE, RANGE_FOR_AMPLITUDE, Key, Number, Selection
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import (
+    AMPLITUDE_FOR_RANGE,
+    RANGE_FOR_AMPLITUDE,
+    Draw,
+    Key,
+    Number,
+    Question,
+    Selection,
+    rounded,
+    textbook,
+)
+
 from .lesson_08 import drawn_steel
 from .wording import life_trials, strain_life_step
 
 CYCLES_IN_THE_EQUATION = "You put cycles into the equation. It takes reversals, two to a cycle."
 TWO_SLIPS = "Two slips: halve the range to get the amplitude, and give cycles, not reversals."
 
-cyclic = RambergOsgood(E=30_000, K=137, n=0.22)
-steel = StrainLife(E=30_000, sigma_f=120, b=-0.11, epsilon_f=0.95, c=-0.64)
+cyclic = fh.RambergOsgood(E=30_000, K=137, n=0.22)
+steel = fh.StrainLife(E=30_000, sigma_f=120, b=-0.11, epsilon_f=0.95, c=-0.64)
 plastic = cyclic.plastic_strain(cyclic.stress(0.003))
 
 KEYS: dict[str, Key] = {

@@ -2,23 +2,28 @@
 
 from math import log
 
-from ...core.results import rounded
-from ...materials import material
-from ...strain_life.mean_stress import morrow, swt
-from ..draws import Draw
-from ..exercises import RANGE_FOR_AMPLITUDE, Choice, Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import (
+    RANGE_FOR_AMPLITUDE,
+    Choice,
+    Draw,
+    Key,
+    Number,
+    Question,
+    rounded,
+)
+
 from .wording import life_constants, life_trials, modulus
 
 MEAN_SIGN = "Check the sign of the mean: tension is positive, and compression negative."
 
-man_ten = material("Man-Ten")
+man_ten = fh.material("Man-Ten")
 amplitude = man_ten.cyclic.stress(0.003)
 gamma = 1 + 0.09 * log(100_000 / 30_000) / log(400 / 600)
 
 
 def swt_cycles(peak: float) -> float:
-    return swt(man_ten.strain_life, 0.003, max_stress=peak).cycles
+    return fh.swt(man_ten.strain_life, 0.003, max_stress=peak).cycles
 
 
 def morrow_key(zero_mean: float, share: float, b: float, tolerance: float) -> Number:
@@ -48,7 +53,7 @@ KEYS: dict[str, Key] = {
                 swt_cycles(80 + 203_000 * 0.003)
             ),
             "That is Morrow's life. The question asks for SWT's.": (
-                morrow(man_ten.strain_life, 0.003, 80).cycles
+                fh.morrow(man_ten.strain_life, 0.003, 80).cycles
             ),
         },
         tolerance=0.03,
@@ -72,7 +77,7 @@ KEYS: dict[str, Key] = {
 
 
 def life_by_morrow(draw: Draw) -> Question:
-    curve = material(draw.choice(["Man-Ten", "RQC-100", "SAE 1045", "AISI 4340"])).strain_life
+    curve = fh.material(draw.choice(["Man-Ten", "RQC-100", "SAE 1045", "AISI 4340"])).strain_life
     strength, b = curve.sigma_f, curve.b
     zero_mean = draw.between(100_000, 600_000, step=10_000)
     stress = 5 * round(curve.stress_amplitude(cycles=zero_mean) / 5)
@@ -101,7 +106,7 @@ def life_by_morrow(draw: Draw) -> Question:
 
 
 def amplitude_by_modified_morrow(draw: Draw) -> Question:
-    curve = material(draw.choice(["Man-Ten", "RQC-100", "SAE 1045", "AISI 4340"])).strain_life
+    curve = fh.material(draw.choice(["Man-Ten", "RQC-100", "SAE 1045", "AISI 4340"])).strain_life
     cycles = draw.between(8000, 25_000, step=500)
     mean = 5 * round(curve.sigma_f * draw.between(0.11, 0.15, step=0.005) / 5)
     kept, life = 1 - mean / curve.sigma_f, 2 * cycles
@@ -138,15 +143,17 @@ def amplitude_by_modified_morrow(draw: Draw) -> Question:
 
 
 def life_by_swt(draw: Draw) -> Question:
-    steel = material(draw.choice(["Man-Ten", "RQC-100", "SAE 1045"]))
+    steel = fh.material(draw.choice(["Man-Ten", "RQC-100", "SAE 1045"]))
     curve, strain = steel.strain_life, draw.between(0.0024, 0.004, step=0.0001)
     stress = round(steel.cyclic.stress(strain))
     mean = 5 * round(stress * draw.between(0.25, 0.4, step=0.01) / 5)
-    peak, life = mean + stress, swt(curve, strain, mean + stress)
+    peak, life = mean + stress, fh.swt(curve, strain, mean + stress)
     slips = {
-        "You used the stress amplitude. SWT needs the peak.": swt(curve, strain, stress).reversals,
-        "You used the mean stress. SWT needs the peak.": swt(curve, strain, mean).reversals,
-        RANGE_FOR_AMPLITUDE: swt(curve, 2 * strain, peak).reversals,
+        "You used the stress amplitude. SWT needs the peak.": fh.swt(
+            curve, strain, stress
+        ).reversals,
+        "You used the mean stress. SWT needs the peak.": fh.swt(curve, strain, mean).reversals,
+        RANGE_FOR_AMPLITUDE: fh.swt(curve, 2 * strain, peak).reversals,
     }
 
     def right_side(reversals: float) -> float:

@@ -2,23 +2,25 @@
 
 import numpy as np
 
-from ...core.inputs import Array
-from ...core.resources import data_file
-from ...core.results import markdown_table, rounded
-from ...materials import material
-from ...strain_life.mean_stress import modified_morrow, swt, walker
-from ...tables import read_table
-from ..draws import Draw, textbook
-from ..exercises import Key, Number, Selection
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import (
+    Draw,
+    Key,
+    Number,
+    Question,
+    Selection,
+    markdown_table,
+    rounded,
+    textbook,
+)
 
-alloy = material("Al 2024-T4").strain_life
+alloy = fh.material("Al 2024-T4").strain_life
 
-tests = read_table(data_file("al2024_t4_mean_stress_tests.csv"))
+tests = fh.read_table(fh.data_file("al2024_t4_mean_stress_tests.csv"))
 amplitude = tests["stress_amplitude_MPa"]
 peak = tests["mean_stress_MPa"] + amplitude
 trials = np.linspace(0.3, 0.7, 201)[:, np.newaxis]
-lives = walker(alloy, tests["strain_amplitude"], amplitude, peak, trials).cycles
+lives = fh.walker(alloy, tests["strain_amplitude"], amplitude, peak, trials).cycles
 squares = np.log10(lives / tests["cycles"]) ** 2  # a row for each γ, and a column for each test
 FIRST_NINE, LAST_THREE, ALL = slice(9), slice(9, 12), slice(12)
 
@@ -28,12 +30,12 @@ def error_factor(fitted_to: slice, scored_on: slice) -> float:
     return float(10 ** np.sqrt(squares[best, scored_on].mean()))
 
 
-def typical(r: Array) -> float:
+def typical(r: np.ndarray) -> float:
     """The error factor of the misses r."""
     return float(10 ** np.sqrt(np.mean(r**2)))
 
 
-def scoring_slips(r: Array) -> dict[str, float]:
+def scoring_slips(r: np.ndarray) -> dict[str, float]:
     return {
         "That is the bias. Square each r before you average.": float(10 ** np.mean(r)),
         "That is still a logarithm. Raise 10 to it.": float(np.log10(typical(r))),
@@ -46,12 +48,12 @@ def scoring_slips(r: Array) -> dict[str, float]:
 made_up = np.log10([8, 1, 1 / 2, 1 / 4])
 KEYS: dict[str, Key] = {
     "11.1": Number(
-        swt(alloy, 0.002, 220 + 142).cycles,
+        fh.swt(alloy, 0.002, 220 + 142).cycles,
         "cycles",
         {
-            "You used the mean stress. SWT needs the peak.": swt(alloy, 0.002, 220).cycles,
-            "You used the stress amplitude. SWT needs the peak.": swt(alloy, 0.002, 142).cycles,
-            "That is modified Morrow's life.": modified_morrow(alloy, 0.002, 220).cycles,
+            "You used the mean stress. SWT needs the peak.": fh.swt(alloy, 0.002, 220).cycles,
+            "You used the stress amplitude. SWT needs the peak.": fh.swt(alloy, 0.002, 142).cycles,
+            "That is modified Morrow's life.": fh.modified_morrow(alloy, 0.002, 220).cycles,
         },
         tolerance=0.03,
     ),

@@ -1,14 +1,17 @@
 """Keys to the exercises of lesson 12, and its practice problems."""
 
-from ...core.results import rounded
-from ...materials import material
-from ...strain_life.curve import StrainLife
-from ...strain_life.mean_stress import modified_morrow, morrow
-from ...strain_life.notch_rules import neuber, notch_cycle
-from ...stress_strain.ramberg_osgood import RambergOsgood
-from ..draws import Draw
-from ..exercises import MONOTONIC_FOR_CYCLIC, RANGE_FOR_AMPLITUDE, Choice, Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import (
+    MONOTONIC_FOR_CYCLIC,
+    RANGE_FOR_AMPLITUDE,
+    Choice,
+    Draw,
+    Key,
+    Number,
+    Question,
+    rounded,
+)
+
 from .wording import (
     cyclic_constants,
     life_constants,
@@ -23,16 +26,16 @@ from .wording import (
 KT_FOR_KF = "You used Kt, the safe choice when Kf is unknown. Here you can use Kf."
 STAYED_ELASTIC = "That is the elastic strain. The root yields, so use Neuber's rule."
 
-monotonic = RambergOsgood(E=207_000, K=1172, n=0.06)
-cyclic = RambergOsgood(E=207_000, K=1434, n=0.14)
-steel = StrainLife(E=207_000, sigma_f=1240, b=-0.07, epsilon_f=0.66, c=-0.69)
-loop = notch_cycle(cyclic, 2.82, 350, 0)
+monotonic = fh.RambergOsgood(E=207_000, K=1172, n=0.06)
+cyclic = fh.RambergOsgood(E=207_000, K=1434, n=0.14)
+steel = fh.StrainLife(E=207_000, sigma_f=1240, b=-0.07, epsilon_f=0.66, c=-0.69)
+loop = fh.notch_cycle(cyclic, 2.82, 350, 0)
 q = 1 / (1 + 0.2 / 0.5)
 
 
-def cycles(curve: RambergOsgood, factor: float) -> float:
-    root = notch_cycle(curve, factor, 350, 0)
-    return morrow(steel, root.strain_amplitude, root.mean_stress).cycles
+def cycles(curve: fh.RambergOsgood, factor: float) -> float:
+    root = fh.notch_cycle(curve, factor, 350, 0)
+    return fh.morrow(steel, root.strain_amplitude, root.mean_stress).cycles
 
 
 KEYS: dict[str, Key] = {
@@ -45,14 +48,14 @@ KEYS: dict[str, Key] = {
         },
     ),
     "12.2": Number(
-        neuber(cyclic, 2.82 * 300).strain,
+        fh.neuber(cyclic, 2.82 * 300).strain,
         "strain",
         {
-            KT_FOR_KF: neuber(cyclic, 3 * 300).strain,
-            MONOTONIC_FOR_CYCLIC: neuber(monotonic, 2.82 * 300).strain,
-            RANGE_FOR_AMPLITUDE: 2 * neuber(cyclic, 2.82 * 300).strain,
+            KT_FOR_KF: fh.neuber(cyclic, 3 * 300).strain,
+            MONOTONIC_FOR_CYCLIC: fh.neuber(monotonic, 2.82 * 300).strain,
+            RANGE_FOR_AMPLITUDE: 2 * fh.neuber(cyclic, 2.82 * 300).strain,
             "You put the range into the cyclic curve, which takes amplitudes.": (
-                neuber(cyclic, 2.82 * 600).strain
+                fh.neuber(cyclic, 2.82 * 600).strain
             ),
             STAYED_ELASTIC: 2.82 * 300 / 207_000,
         },
@@ -63,16 +66,18 @@ KEYS: dict[str, Key] = {
         {
             KT_FOR_KF: cycles(cyclic, 3),
             MONOTONIC_FOR_CYCLIC: cycles(monotonic, 2.82),
-            RANGE_FOR_AMPLITUDE: morrow(steel, 2 * loop.strain_amplitude, loop.mean_stress).cycles,
+            RANGE_FOR_AMPLITUDE: fh.morrow(
+                steel, 2 * loop.strain_amplitude, loop.mean_stress
+            ).cycles,
             "You left out the mean stress at the root.": steel.life(loop.strain_amplitude).cycles,
             "You used the nominal mean stress. The root has a mean of its own.": (
-                morrow(steel, loop.strain_amplitude, 175).cycles
+                fh.morrow(steel, loop.strain_amplitude, 175).cycles
             ),
             "The root yields, so its mean is not Kf times the nominal mean.": (
-                morrow(steel, loop.strain_amplitude, 2.82 * 175).cycles
+                fh.morrow(steel, loop.strain_amplitude, 2.82 * 175).cycles
             ),
             "That is modified Morrow. Put the mean stress in both terms.": (
-                modified_morrow(steel, loop.strain_amplitude, loop.mean_stress).cycles
+                fh.modified_morrow(steel, loop.strain_amplitude, loop.mean_stress).cycles
             ),
         },
         tolerance=0.04,  # a strain amplitude rounded to 0.00255 is 3.6 % out
@@ -88,14 +93,14 @@ KEYS: dict[str, Key] = {
 }
 
 
-def nominal_stress(draw: Draw, curve: RambergOsgood, low: float, high: float) -> int:
+def nominal_stress(draw: Draw, curve: fh.RambergOsgood, low: float, high: float) -> int:
     """A round stress, between two shares of the yield strength."""
     return 5 * round(curve.yield_stress * draw.between(low, high, step=0.01) / 5)
 
 
-def neuber_step(curve: RambergOsgood, factor: float, S: float) -> str:
+def neuber_step(curve: fh.RambergOsgood, factor: float, S: float) -> str:
     """Neuber's rule, solved for the stress by trial."""
-    stress = neuber(curve, factor * S).stress
+    stress = fh.neuber(curve, factor * S).stress
     table = trial_table("stress (MPa)", "product (MPa)", lambda s: s * curve.strain(s), stress)
     return (
         rf"Neuber's product is $\sigma\varepsilon = ({factor:.4g} \times {S:g})^2/{curve.E:.0f} = "
@@ -107,12 +112,12 @@ def neuber_step(curve: RambergOsgood, factor: float, S: float) -> str:
 
 def strain_after_one_pull(draw: Draw) -> Question:
     K, n = draw.between(900, 1400, step=20), draw.between(0.08, 0.14, step=0.01)
-    curve, Kt = RambergOsgood(207_000, K, n), draw.between(2.4, 3.4, step=0.1)
+    curve, Kt = fh.RambergOsgood(207_000, K, n), draw.between(2.4, 3.4, step=0.1)
     Kf, S = round(1 + 0.8 * (Kt - 1), 2), nominal_stress(draw, curve, 0.58, 0.72)
-    root = neuber(curve, Kt * S)
+    root = fh.neuber(curve, Kt * S)
     slips = {
         "You used Kf, which belongs to cyclic loads. One pull feels Kt.": (
-            neuber(curve, Kf * S).strain
+            fh.neuber(curve, Kf * S).strain
         ),
         STAYED_ELASTIC: Kt * S / curve.E,
     }
@@ -136,18 +141,18 @@ def strain_after_one_pull(draw: Draw) -> Question:
 
 
 def mean_at_the_root(draw: Draw) -> Question:
-    curve = material(draw.choice(["RQC-100", "AISI 4340"])).cyclic
+    curve = fh.material(draw.choice(["RQC-100", "AISI 4340"])).cyclic
     Kf = draw.between(2.3, 2.8, step=0.05)
     S_max = nominal_stress(draw, curve, 0.64, 0.72)
     S_min = 10 * round(S_max * draw.between(0.05, 0.2, step=0.01) / 10)
-    root, S_a = notch_cycle(curve, Kf, S_max, S_min), (S_max - S_min) / 2
+    root, S_a = fh.notch_cycle(curve, Kf, S_max, S_min), (S_max - S_min) / 2
     slips = {
         "The root yields, so its mean is not Kf times the nominal mean.": Kf * (S_max + S_min) / 2,
         "You solved for the valley from zero. Go down from the peak.": (
-            (root.max_stress + neuber(curve, Kf * S_min).stress) / 2
+            (root.max_stress + fh.neuber(curve, Kf * S_min).stress) / 2
         ),
         "You put the range into the cyclic curve, which takes amplitudes.": (
-            root.max_stress - neuber(curve, 2 * Kf * S_a).stress / 2
+            root.max_stress - fh.neuber(curve, 2 * Kf * S_a).stress / 2
         ),
     }
     return Question(
@@ -168,14 +173,14 @@ def mean_at_the_root(draw: Draw) -> Question:
 
 
 def life_of_a_notch(draw: Draw) -> Question:
-    metal = material(draw.choice(["Man-Ten", "RQC-100", "SAE 1045", "AISI 4340"]))
+    metal = fh.material(draw.choice(["Man-Ten", "RQC-100", "SAE 1045", "AISI 4340"]))
     curve, lives = metal.cyclic, metal.strain_life
     Kt, q = draw.between(2.6, 3.4, step=0.1), draw.between(0.7, 0.85, step=0.01)
     Kf, S = 1 + q * (Kt - 1), nominal_stress(draw, curve, 0.6, 0.72)
-    root = neuber(curve, Kf * S)
+    root = fh.neuber(curve, Kf * S)
     life = lives.life(root.strain)
     slips = {
-        KT_FOR_KF: lives.life(neuber(curve, Kt * S).strain).cycles,
+        KT_FOR_KF: lives.life(fh.neuber(curve, Kt * S).strain).cycles,
         RANGE_FOR_AMPLITUDE: lives.life(2 * root.strain).cycles,
         "You used the elastic strain, but the root yields.": lives.life(Kf * S / curve.E).cycles,
     }

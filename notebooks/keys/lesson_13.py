@@ -2,28 +2,31 @@
 
 import numpy as np
 
-from ...core.results import markdown_table, rounded
-from ...histories.damage import miner
-from ...histories.notch_memory import notch_loops
-from ...histories.rainflow_counting import count_cycles
-from ...strain_life.curve import StrainLife
-from ...strain_life.mean_stress import morrow
-from ...stress_strain.ramberg_osgood import RambergOsgood
-from ..draws import Draw, textbook
-from ..exercises import AMPLITUDE_FOR_RANGE, KT_FOR_KF, Choice, Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import (
+    AMPLITUDE_FOR_RANGE,
+    KT_FOR_KF,
+    Choice,
+    Draw,
+    Key,
+    Number,
+    Question,
+    markdown_table,
+    rounded,
+    textbook,
+)
 
-cyclic = RambergOsgood(E=207_000, K=1434, n=0.14)
-steel = StrainLife(E=207_000, sigma_f=1240, b=-0.07, epsilon_f=0.66, c=-0.69)
+cyclic = fh.RambergOsgood(E=207_000, K=1434, n=0.14)
+steel = fh.StrainLife(E=207_000, sigma_f=1240, b=-0.07, epsilon_f=0.66, c=-0.69)
 per_day = 20 / 20_000 + 500 / 250_000 + 10_000 / 10_000_000
 
 
 def damage(factor: float = 2.82, repeated: bool = True, with_mean: bool = True) -> np.ndarray:
     """The damage of each loop in the block of exercise 13.3. The large loop is the last."""
     load = factor * np.array([0, 450, 100] + [400, 100] * 50)
-    loops = notch_loops(cyclic, load, repeated=repeated)
-    lives = morrow(steel, loops.strain_amplitude, loops.mean_stress * with_mean)
-    return miner(loops.count, lives).damage
+    loops = fh.notch_loops(cyclic, load, repeated=repeated)
+    lives = fh.morrow(steel, loops.strain_amplitude, loops.mean_stress * with_mean)
+    return fh.miner(loops.count, lives).damage
 
 
 KEYS: dict[str, Key] = {
@@ -109,7 +112,7 @@ def life_in_blocks(draw: Draw) -> Question:
     loads[0] = draw.between(120, 150, step=10)
     loads[draw.choice([3, 5])] = draw.between(-120, -90, step=10)  # never beside the highest
     block = np.roll(loads, draw.choice([0, 2, 4, 6]))
-    strength, counted = draw.choice([71, 80, 90, 100]), count_cycles(loads, repeated=True)
+    strength, counted = draw.choice([71, 80, 90, 100]), fh.count_cycles(loads, repeated=True)
 
     def lives(ranges: np.ndarray) -> np.ndarray:
         return 2e6 * (strength / np.abs(ranges)) ** 3

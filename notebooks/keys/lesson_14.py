@@ -2,25 +2,31 @@
 
 from math import log, pi, sqrt
 
-from ...core.results import rounded
-from ...cracks import ParisLaw, crack_growth, critical_size
-from ..draws import Draw, textbook
-from ..exercises import AMPLITUDE_FOR_RANGE, Choice, Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import (
+    AMPLITUDE_FOR_RANGE,
+    Choice,
+    Draw,
+    Key,
+    Number,
+    Question,
+    rounded,
+    textbook,
+)
 
 RANGE_FOR_PEAK = "You found the critical size from the range. A part breaks at the peak stress."
 PEAK_FOR_RANGE = "You grew the crack with the peak stress. ΔK goes with the range."
 NO_FACTOR = "You left out the geometry factor F."
 IN_METRES = "That is in metres, and the question asks for millimetres."
 
-critical = critical_size(160, Kc=30, F=1.12)
+critical = fh.critical_size(160, Kc=30, F=1.12)
 sleeping = 5 / sqrt(pi * 0.003)
 
 
 def interval(S_max: float = 240, S_min: float = 60, F: float = 1.12) -> float:
     """Half the window of the tie bar in exercise 14.3."""
-    law = ParisLaw(C=1.5e-10, m=2)
-    window = crack_growth(law, S_max=S_max, S_min=S_min, initial_size=0.002, Kc=60, F=F)
+    law = fh.ParisLaw(C=1.5e-10, m=2)
+    window = fh.crack_growth(law, S_max=S_max, S_min=S_min, initial_size=0.002, Kc=60, F=F)
     return window.life.cycles / 2
 
 
@@ -30,8 +36,8 @@ KEYS: dict[str, Key] = {
         "mm",
         {
             IN_METRES: critical,
-            RANGE_FOR_PEAK: 1000 * critical_size(120, Kc=30, F=1.12),
-            NO_FACTOR: 1000 * critical_size(160, Kc=30, F=1),
+            RANGE_FOR_PEAK: 1000 * fh.critical_size(120, Kc=30, F=1.12),
+            NO_FACTOR: 1000 * fh.critical_size(160, Kc=30, F=1),
         },
     ),
     "14.2": Number(
@@ -70,25 +76,25 @@ KEYS: dict[str, Key] = {
 }
 
 
-def draw_law(draw: Draw) -> ParisLaw:
+def draw_law(draw: Draw) -> fh.ParisLaw:
     """A steel's constants: 4e-8 to 9e-8 m/cycle at a ΔK of 20 MPa√m."""
     m = draw.choice([2.8, 3, 3.2, 3.4])
-    return ParisLaw(textbook(draw.between(4, 9, step=0.5) * 1e-8 / 20**m, 2), m)
+    return fh.ParisLaw(textbook(draw.between(4, 9, step=0.5) * 1e-8 / 20**m, 2), m)
 
 
-def _coefficient(law: ParisLaw) -> str:
+def _coefficient(law: fh.ParisLaw) -> str:
     digits, power = f"{law.C:.1e}".split("e")
     return rf"{digits} \times 10^{{{int(power)}}}"
 
 
-def paris_constants(law: ParisLaw) -> str:
+def paris_constants(law: fh.ParisLaw) -> str:
     return (
         rf"$C$ = ${_coefficient(law)}$ and $m$ = {law.m:g}, with $da/dN$ in m/cycle and "
         r"$\Delta K$ in MPa√m"
     )
 
 
-def growth_steps(law: ParisLaw, swing: float, a_i: float, a_f: float, life: float) -> list[str]:
+def growth_steps(law: fh.ParisLaw, swing: float, a_i: float, a_f: float, life: float) -> list[str]:
     """The integral of the Paris law for an edge crack, under the stress range `swing`."""
     p, drive = 1 - law.m / 2, 1.12 * swing * sqrt(pi)
     return [
@@ -106,10 +112,10 @@ def cycles_to_fracture(draw: Draw) -> Question:
     law, Kc = draw_law(draw), draw.between(50, 70, step=5)
     S_max, S_min = draw.between(200, 280, step=10), draw.between(50, 80, step=10)
     depth = draw.between(1.5, 3, step=0.5)
-    a_f = critical_size(S_max, Kc=Kc, F=1.12)
+    a_f = fh.critical_size(S_max, Kc=Kc, F=1.12)
 
     def life(high: float = S_max, low: float = S_min, F: float = 1.12) -> float:
-        grown = crack_growth(law, S_max=high, S_min=low, initial_size=depth / 1000, Kc=Kc, F=F)
+        grown = fh.crack_growth(law, S_max=high, S_min=low, initial_size=depth / 1000, Kc=Kc, F=F)
         return grown.life.cycles
 
     slips = {

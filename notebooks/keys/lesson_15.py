@@ -4,14 +4,13 @@ from math import pi
 
 import numpy as np
 
-from ...core.resources import data_file
-from ...tables import read_table
-from ..exercises import Choice, Key, Number, Selection
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import Choice, Key, Number, Selection
 
 area = pi * 8**2 / 4
 stress_step, strain_step = (7540 - 2510) / area, (0.0485 - 0.0130) / 25
 
-tests = read_table(data_file("synthetic_strain_life.txt")).drop_missing("Stress amplitude")
+tests = fh.read_table(fh.data_file("synthetic_strain_life.txt")).drop_missing("Stress amplitude")
 cycles, strain = tests["Cycles to failure"], tests.convert("Strain amplitude", "fraction")
 plastic = strain - tests["Stress amplitude"] / 200_000
 

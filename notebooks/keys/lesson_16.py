@@ -2,21 +2,29 @@
 
 from math import log10, pi, sqrt
 
-from ...core.results import rounded
-from ...stress_life.haigh import HaighDiagram
-from ...stress_life.modifying_factors import reliability_factor, size_factor, surface_factor
-from ...stress_life.notches import fatigue_notch_factor, hole_kt, notch_sensitivity
-from ..draws import Draw, textbook
-from ..exercises import KT_FOR_KF, RANGE_FOR_AMPLITUDE, Choice, Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import (
+    KT_FOR_KF,
+    RANGE_FOR_AMPLITUDE,
+    Choice,
+    Draw,
+    Key,
+    Number,
+    Question,
+    rounded,
+    textbook,
+)
+
 from .wording import notch_factor_step
 
 NO_NOTCH = "You left out the notch."
 
 
-def plate_key(Kt: float, q: float, Sa: float, Sm: float, net: float, part: HaighDiagram) -> Number:
+def plate_key(
+    Kt: float, q: float, Sa: float, Sm: float, net: float, part: fh.HaighDiagram
+) -> Number:
     """Goodman's safety factor, with Kf on both stresses. `net` is the share of the width left."""
-    Kf, plain = fatigue_notch_factor(Kt, q), part.safety_factor(Sa, Sm)
+    Kf, plain = fh.fatigue_notch_factor(Kt, q), part.safety_factor(Sa, Sm)
     slips = {
         KT_FOR_KF: plain / Kt,
         NO_NOTCH: plain,
@@ -32,12 +40,12 @@ def life(stress: float, top: float, limit: float) -> float:
     return float(1000 * (stress / top) ** (-3 / log10(top / limit)))
 
 
-q_groove = notch_sensitivity(600, 1.5, unit="MPa", length_unit="mm")
+q_groove = fh.notch_sensitivity(600, 1.5, unit="MPa", length_unit="mm")
 root_a = (1 / q_groove - 1) * sqrt(1.5)
 nominal, top = 32 * 280_000 / (pi * 25**3), 0.868 * 600
-before_size = 300 * surface_factor(600, "machined", unit="MPa", edition=10)
-median = before_size * size_factor(25, unit="mm", book="shigley")
-limit = median * reliability_factor(0.99)
+before_size = 300 * fh.surface_factor(600, "machined", unit="MPa", edition=10)
+median = before_size * fh.size_factor(25, unit="mm", book="shigley")
+limit = median * fh.reliability_factor(0.99)
 
 KEYS: dict[str, Key] = {
     "16.1": Number(
@@ -53,7 +61,9 @@ KEYS: dict[str, Key] = {
             "That is by Peterson's q. The question asks for Neuber's.": 1 + 1.4 / (1 + 0.232 / 1.5),
         },
     ),
-    "16.2": plate_key(hole_kt(60, 12), 0.85, 16_000 / 480, 50, 0.8, HaighDiagram(Se=190, Su=570)),
+    "16.2": plate_key(
+        fh.hole_kt(60, 12), 0.85, 16_000 / 480, 50, 0.8, fh.HaighDiagram(Se=190, Su=570)
+    ),
     "16.3": Number(
         life(1.6 * nominal, top, limit),
         "cycles",
@@ -66,7 +76,9 @@ KEYS: dict[str, Key] = {
             "You took f = 0.8. Shigley's f depends on Su.": life(1.6 * nominal, 480, limit),
             "You took f = 0.9. Shigley's f is lower for this Su.": life(1.6 * nominal, 540, limit),
             "That is with the size factor of lesson 04. Shigley has his own.": (
-                life(1.6 * nominal, top, limit / median * before_size * size_factor(25, unit="mm"))
+                life(
+                    1.6 * nominal, top, limit / median * before_size * fh.size_factor(25, unit="mm")
+                )
             ),
             NO_NOTCH: life(nominal, top, limit),
         },
@@ -91,10 +103,10 @@ def plate_with_a_hole(draw: Draw) -> Question:
     area = (width - hole) * thickness
     high = textbook(area * Su * draw.between(0.12, 0.17, step=0.01) / 1000, 2)
     low = textbook(high * draw.between(0.1, 0.4, step=0.1), 2)
-    Kt = textbook(hole_kt(width, hole))
-    q = textbook(notch_sensitivity(Su, hole / 2, unit="MPa", length_unit="mm"), 2)
+    Kt = textbook(fh.hole_kt(width, hole))
+    q = textbook(fh.notch_sensitivity(Su, hole / 2, unit="MPa", length_unit="mm"), 2)
     Sa, Sm, Kf = 500 * (high - low) / area, 500 * (high + low) / area, 1 + q * (Kt - 1)
-    key = plate_key(Kt, q, Sa, Sm, 1 - hole / width, HaighDiagram(Se=Se, Su=Su))
+    key = plate_key(Kt, q, Sa, Sm, 1 - hole / width, fh.HaighDiagram(Se=Se, Su=Su))
     return Question(
         f"A steel strap, {width} mm wide and {thickness} mm thick, has a central hole {hole:g} mm "
         f"across, with $K_t$ = {Kt} on the net section and $q$ = {q}. Its pull varies between "

@@ -2,12 +2,16 @@
 
 from math import hypot, pi, sqrt
 
-from ...core.results import rounded
-from ...stress_life.haigh import HaighDiagram
-from ...stress_life.shafts import shaft_stresses
-from ..draws import Draw, textbook
-from ..exercises import RANGE_FOR_AMPLITUDE, Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import (
+    RANGE_FOR_AMPLITUDE,
+    Draw,
+    Key,
+    Number,
+    Question,
+    rounded,
+    textbook,
+)
 
 NO_ROOT_3 = "Von Mises multiplies a shear stress by √3."
 NO_TORQUE = "You left out the steady torque."
@@ -46,9 +50,9 @@ def ellipse_key(FS: float, A: float, B: float, Se: float, Sy: float) -> Number:
     return Number(diameter(hypot(x, y)), "mm", slips, tolerance=0.005)
 
 
-counter = shaft_stresses(30, M_a=180e3, T_m=240e3, Kf=1.7, Kfs=1.4)
-winch = shaft_stresses(35, M_a=90e3, T_m=900e3, Kf=1.6, Kfs=1.3)
-bar = HaighDiagram.for_torsion(Sse=130, Su=700)
+counter = fh.shaft_stresses(30, M_a=180e3, T_m=240e3, Kf=1.7, Kfs=1.4)
+winch = fh.shaft_stresses(35, M_a=90e3, T_m=900e3, Kf=1.6, Kfs=1.3)
+bar = fh.HaighDiagram.for_torsion(Sse=130, Su=700)
 shear = 1.3 * 16_000 / (pi * 20**3)  # MPa at the bar's notch, for each N·m
 
 KEYS: dict[str, Key] = {
@@ -93,7 +97,7 @@ def safety_of_a_shaft(draw: Draw) -> Question:
     Kf, Kfs = draw.between(1.6, 2.1, step=0.05), draw.between(1.3, 1.55, step=0.05)
     M = textbook(draw.between(0.3, 0.55, step=0.01) * Se / Kf * pi * d**3 / 32_000, 2)
     T = textbook(M * Kf / Kfs * draw.between(1.25, 1.6, step=0.05), 2)
-    at = shaft_stresses(d, M_a=1000 * M, T_m=1000 * T, Kf=Kf, Kfs=Kfs)
+    at = fh.shaft_stresses(d, M_a=1000 * M, T_m=1000 * T, Kf=Kf, Kfs=Kfs)
     key = goodman_key(at.amplitude, at.mean, Se, Su)
     return Question(
         f"A solid steel shaft rotates under a steady bending moment of {M} N·m and a steady torque "

@@ -2,11 +2,16 @@
 
 from collections.abc import Sequence
 
-from ...core.results import rounded
-from ...stress_life import WeldCurve
-from ..draws import Draw
-from ..exercises import AMPLITUDE_FOR_RANGE, Choice, Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import (
+    AMPLITUDE_FOR_RANGE,
+    Choice,
+    Draw,
+    Key,
+    Number,
+    Question,
+    rounded,
+)
 
 TENSION_ONLY = "You left out the compressive part. At a weld, the whole range counts."
 AT_FIVE_MILLION = "The category is the range at two million cycles. The limit is at five million."
@@ -18,7 +23,7 @@ def on_first_slope(category: float, stress_range: float) -> float:
 
 def spectrum_key(category: float, ranges: Sequence[float], counts: Sequence[float]) -> Number:
     """The years of a detail with one range on each part of its curve, largest first."""
-    curve = WeldCurve(category)
+    curve = fh.WeldCurve(category)
     _, medium, small = ranges
     first, second, never = curve.life(stress_range=ranges, variable_amplitude=True).cycles
 
@@ -43,11 +48,11 @@ def spectrum_key(category: float, ranges: Sequence[float], counts: Sequence[floa
     return Number(years(first, second, never), "years", slips, tolerance=0.025)
 
 
-thickness = 1.35 * 180_000 / (100 * WeldCurve(80).stress_range(cycles=500_000))
+thickness = 1.35 * 180_000 / (100 * fh.WeldCurve(80).stress_range(cycles=500_000))
 
 KEYS: dict[str, Key] = {
     "18.1": Number(
-        WeldCurve(90).life(stress_range=150).cycles,
+        fh.WeldCurve(90).life(stress_range=150).cycles,
         "cycles",
         {
             AMPLITUDE_FOR_RANGE: on_first_slope(90, 75),
@@ -89,7 +94,7 @@ def life_of_a_detail(draw: Draw) -> Question:
     pull = 5 * round(draw.between(95, 140, step=5) * area / 5000)
     push = 5 * round(draw.between(35, 55, step=5) * area / 5000)
     stress_range = 1000 * (pull + push) / area
-    curve = WeldCurve(category)
+    curve = fh.WeldCurve(category)
     life = curve.life(stress_range=stress_range).cycles
     slips = {
         AMPLITUDE_FOR_RANGE: 8 * life,
@@ -125,7 +130,7 @@ def years_under_a_spectrum(draw: Draw) -> Question:
     ranges = [round(category * draw.between(low, high, step=0.02)) for low, high in shares]
     bounds = [(5_000, 15_000), (400_000, 900_000), (5_000_000, 9_000_000)]
     counts = [draw.between(low, high, step=low // 5) for low, high in bounds]
-    curve, key = WeldCurve(category), spectrum_key(category, ranges, counts)
+    curve, key = fh.WeldCurve(category), spectrum_key(category, ranges, counts)
     first, second, _ = curve.life(stress_range=ranges, variable_amplitude=True).cycles
     spectrum = [f"{rounded(n)} cycles of {S} MPa" for n, S in zip(counts, ranges, strict=True)]
     limit = f"{curve.fatigue_limit:.4g}"

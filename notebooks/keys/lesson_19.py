@@ -3,11 +3,9 @@
 from dataclasses import replace
 from math import log, pi, sqrt
 
-from ...core.results import rounded
-from ...cracks import ParisLaw, centre_crack, crack_growth, crack_growth_in_blocks
-from ..draws import Draw
-from ..exercises import Key, Number
-from ..questions import Question
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import Draw, Key, Number, Question, rounded
+
 from .lesson_14 import NO_FACTOR, draw_law, growth_steps, paris_constants
 
 NO_RATIO = "You left out the stress ratio. A higher mean keeps the crack open."
@@ -17,7 +15,7 @@ UPSIDE_DOWN = "A higher R makes the crack faster, so the life must be shorter."
 
 def failure_stresses(width: float, length: float, Kc: float, Sy: float) -> tuple[float, float]:
     """The stresses at which a centre crack breaks a sheet, and yields it. Lengths are in mm."""
-    F = centre_crack(width)(length / 2)
+    F = fh.centre_crack(width)(length / 2)
     return Kc / (F * sqrt(pi * length / 2000)), Sy * (1 - length / width)
 
 
@@ -36,8 +34,8 @@ def strength_key(width: float, length: float, Kc: float, Sy: float) -> Number:
 
 def flights(peaks: list[float], count: list[float], Kc: float = 60, F: float = 1.12) -> float:
     """The life of the fitting in exercise 19.3."""
-    law = ParisLaw(C=1e-11, m=3)
-    return crack_growth_in_blocks(
+    law = fh.ParisLaw(C=1e-11, m=3)
+    return fh.crack_growth_in_blocks(
         law, S_max=peaks, S_min=0, count=count, initial_size=0.002, Kc=Kc, F=F
     ).blocks
 
@@ -95,7 +93,7 @@ def growth_under_a_mean(draw: Draw) -> Question:
     S_max, S_min = draw.between(220, 300, step=10), draw.between(90, 130, step=10)
     first, last = draw.between(2, 4, step=0.5), draw.between(9, 14, step=1)
     R, a_i, a_f = S_min / S_max, first / 1000, last / 1000
-    grown = crack_growth(law, S_max=S_max, S_min=S_min, initial_size=a_i, final_size=a_f, F=1.12)
+    grown = fh.crack_growth(law, S_max=S_max, S_min=S_min, initial_size=a_i, final_size=a_f, F=1.12)
     life, equivalent = grown.life.cycles, (S_max - S_min) / (1 - R) ** (1 - gamma)
     faster = (1 - R) ** -((1 - gamma) * law.m)
     slips = {
@@ -127,7 +125,7 @@ def residual_strength(draw: Draw) -> Question:
     length = round(width * draw.between(0.35, 0.6, step=0.05))
     per_toughness, yielding = failure_stresses(width, length, 1, Sy)
     Kc = round(draw.choice([0.6, 0.7, 0.8, 1.15, 1.25]) * yielding / per_toughness)
-    key, F = strength_key(width, length, Kc, Sy), centre_crack(width)(length / 2)
+    key, F = strength_key(width, length, Kc, Sy), fh.centre_crack(width)(length / 2)
     return Question(
         f"A sheet {width} mm wide has a centre crack, {length} mm from tip to tip. Its toughness "
         f"is {Kc} MPa√m, and its yield strength {Sy} MPa. Take "

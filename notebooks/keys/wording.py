@@ -3,31 +3,30 @@
 from collections.abc import Callable
 from math import floor, log10
 
-from ...core.results import markdown_table, rounded
-from ...strain_life.curve import StrainLife
-from ...stress_strain.ramberg_osgood import RambergOsgood
+import fatigue_helpers as fh
+from fatigue_helpers.course.keys import markdown_table, rounded
 
 
 def modulus(E: float) -> str:
     return f"$E$ = {E / 1000:g} GPa"
 
 
-def cyclic_constants(curve: RambergOsgood) -> str:
+def cyclic_constants(curve: fh.RambergOsgood) -> str:
     return f"{modulus(curve.E)}, $K'$ = {curve.K:g} MPa and $n'$ = {curve.n:g}"
 
 
-def life_constants(curve: StrainLife) -> str:
+def life_constants(curve: fh.StrainLife) -> str:
     return (
         rf"$\sigma_f'$ = {curve.sigma_f:g} MPa, $b$ = {rounded(curve.b)}, "
         rf"$\varepsilon_f'$ = {curve.epsilon_f:g} and $c$ = {rounded(curve.c)}"
     )
 
 
-def stress_strain_equation(curve: RambergOsgood) -> str:
+def stress_strain_equation(curve: fh.RambergOsgood) -> str:
     return rf"$\varepsilon = \sigma/{curve.E:.0f} + (\sigma/{curve.K:g})^{{1/{curve.n:g}}}$"
 
 
-def strain_life_step(curve: StrainLife) -> str:
+def strain_life_step(curve: fh.StrainLife) -> str:
     slope = curve.sigma_f / curve.E
     return (
         rf"With $E$ in MPa, $\sigma_f'/E = {curve.sigma_f:g}/{curve.E:.0f} = {slope:.4g}$. "
@@ -51,7 +50,7 @@ def trial_table(unknown: str, heading: str, side: Callable[[float], float], root
     return f"\n\n{markdown_table([unknown, heading], rows)}\n\nBetween the closest two, "
 
 
-def stress_trials(curve: RambergOsgood, strain: float) -> str:
+def stress_trials(curve: fh.RambergOsgood, strain: float) -> str:
     """The search for the stress at this strain."""
     stress = curve.stress(strain)
     table = trial_table("stress (MPa)", "strain", curve.strain, stress)
