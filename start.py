@@ -25,27 +25,28 @@ VENV = ROOT / ".venv"
 SPARE = ROOT / ".venv-previous"  # where the old one waits while a new one is built
 PYTHON = VENV / ("Scripts/python.exe" if WINDOWS else "bin/python")
 STAMP = VENV / "course-installed.txt"  # written last, so only a finished install has one
+PACKAGES = ("fatigue_helpers", "fatigue_course")
 LONGEST_ROOT = 97  # of the 260 characters that Windows allows a path, JupyterLab takes the rest
 
 # command: (the extra that it needs, Python's arguments)
 COMMANDS = {
-    "lab": ("", ["-m", "fatigue_helpers", "lab"]),
-    "init": ("", ["-m", "fatigue_helpers", "init"]),
-    "handouts": ("teach", ["-m", "fatigue_helpers", "handouts"]),
-    "homework": ("teach", ["-m", "fatigue_helpers", "homework"]),
-    "site": ("web", ["-m", "fatigue_helpers", "site"]),
+    "lab": ("", ["-m", "fatigue_course", "lab"]),
+    "init": ("", ["-m", "fatigue_course", "init"]),
+    "handouts": ("teach", ["-m", "fatigue_course", "handouts"]),
+    "homework": ("teach", ["-m", "fatigue_course", "homework"]),
+    "site": ("web", ["-m", "fatigue_course", "site"]),
     "nbgrader": ("teach", ["-m", "nbgrader"]),
     "test": ("test", ["-m", "pytest", "-n", "auto", "--dist", "loadfile"]),
     "refresh": ("test", [str(ROOT / "tools" / "refresh.py")]),
     "benchmark": ("benchmark", [str(ROOT / "tools" / "benchmark.py")]),
 }
 # An editable install would use a .pth file. Python 3.11 on Windows dies on an accent in one, and
-# on macOS iCloud hides it. So the installed package is replaced by this, which is plain ASCII.
+# on macOS iCloud hides it. So each installed package is replaced by this, in plain ASCII.
 FORWARDER = """\
 # Written by start.py: loads the package from the project's folder, so that a pull takes effect.
 import importlib.util, os, sys
 
-path = os.path.join(os.fsdecode({root!a}), "fatigue_helpers", "__init__.py")
+path = os.path.join(os.fsdecode({root!a}), "{package}", "__init__.py")
 spec = importlib.util.spec_from_file_location(__name__, path)
 sys.modules[__name__] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules[__name__])
@@ -128,15 +129,17 @@ def _restore_spare() -> None:
 
 
 def _forward_to_checkout() -> None:
-    code = FORWARDER.format(root=bytes(ROOT))
+    """Make .venv load both packages from this folder, in place of the copies that pip installed."""
     for site in [*VENV.glob("lib/python3*/site-packages"), *VENV.glob("Lib/site-packages")]:
-        for editable in site.glob("*fatigue_helpers*.pth"):
+        for editable in site.glob("*fatigue_helpers*.pth"):  # release 1.0 was installed that way
             editable.unlink()
-        file = site / "fatigue_helpers" / "__init__.py"
-        if not file.exists() or file.read_text(encoding="utf-8") != code:
-            shutil.rmtree(file.parent, ignore_errors=True)
-            file.parent.mkdir(exist_ok=True)
-            file.write_text(code, encoding="ascii")
+        for package in PACKAGES:
+            code = FORWARDER.format(root=bytes(ROOT), package=package)
+            file = site / package / "__init__.py"
+            if not file.exists() or file.read_text(encoding="utf-8") != code:
+                shutil.rmtree(file.parent, ignore_errors=True)
+                file.parent.mkdir(exist_ok=True)
+                file.write_text(code, encoding="ascii")
 
 
 def _check_path_length() -> None:

@@ -7,8 +7,11 @@ import sys
 
 # name: (module:function, what it does). A module is imported only when its command is run.
 COMMANDS = {
-    "init": ("workspace:init", "copy the course to a folder of your own, or update the copy"),
-    "lab": ("workspace:lab", "do that where needed, and open the course in JupyterLab"),
+    "init": (
+        "workspace.command:init",
+        "copy the course to a folder of your own, or update the copy",
+    ),
+    "lab": ("workspace.command:lab", "do that where needed, and open the course in JupyterLab"),
     "handouts": ("handouts.command:main", "print lessons, the book and the formula sheet as PDF"),
     "homework": (
         "homework.command:main",

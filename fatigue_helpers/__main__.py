@@ -1,5 +1,5 @@
 """`python -m fatigue_helpers` is the same as `fatigue-course`."""
 
-from .course.command import main
+from .old_names import import_module
 
-raise SystemExit(main())
+raise SystemExit(import_module("fatigue_course.command").main())

@@ -58,7 +58,7 @@ def site() -> Iterator[tuple[str, str, str, str]]:
     """Rows for the benchmark's table. A slider is judged by the slowest of its three moves."""
     with tempfile.TemporaryDirectory() as scratch:
         began = time.perf_counter()
-        command = [sys.executable, "-m", "fatigue_helpers", "site", "--out", scratch]
+        command = [sys.executable, "-m", "fatigue_course", "site", "--out", scratch]
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
         seconds = time.perf_counter() - began
         size = sum(p.stat().st_size for p in Path(scratch).rglob("*") if p.is_file()) / 1e6

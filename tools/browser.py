@@ -38,7 +38,7 @@ def command_in_browser(arguments: list[str], scratch: Path) -> Iterator[Page]:
     settings.mkdir(parents=True, exist_ok=True)
     (settings / "tracker.jupyterlab-settings").write_text('{"windowingMode": "none"}')  # all cells
     folders = {f"JUPYTER_{name.upper()}_DIR": str(scratch / name) for name in ("config", "data")}
-    command = [sys.executable, "-m", "fatigue_helpers", *arguments]
+    command = [sys.executable, "-m", "fatigue_course", *arguments]
     command += ["--no-browser", "--LabApp.expose_app_in_browser=True"]
     log = scratch / "lab.log"
     with log.open("w") as output:

@@ -6,8 +6,9 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from ...core.inputs import FatigueWarning
-from ...core.resources import lessons
+from fatigue_helpers.core.inputs import FatigueWarning
+from fatigue_helpers.core.resources import lessons
+
 from .files import check_room, read_notebook, write_all
 from .pdf import book_pdf, formula_sheet_pdf, notebook_pdf
 from .typeset import PAPERS

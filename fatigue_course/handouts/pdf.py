@@ -6,7 +6,8 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from ...core.resources import PARTS
+from fatigue_helpers.core.resources import PARTS
+
 from .cells import Printer, Source
 from .markup import escaped, parse, string
 

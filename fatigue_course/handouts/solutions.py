@@ -7,7 +7,8 @@ from pathlib import Path
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
-from ...core.resources import NOTEBOOKS
+from fatigue_helpers.core.resources import NOTEBOOKS
+
 from .files import read_notebook
 
 #: The line under an exercise that leads to its solution.

@@ -8,7 +8,8 @@ from pathlib import Path
 
 import typst
 
-from ...core.inputs import FatigueWarning
+from fatigue_helpers.core.inputs import FatigueWarning
+
 from .equations import translate
 from .fonts import can_print, fonts
 

@@ -4,14 +4,15 @@ import argparse
 import os
 from pathlib import Path
 
-from ...core.inputs import refuse
-from ..launcher import open_jupyterlab
-from . import records
-from .collect import collect, print_looks
+from fatigue_helpers.core.inputs import refuse
+from fatigue_helpers.course.homework import records
+from fatigue_helpers.course.homework.records import Student, read_settings
+
+from ..workspace.launcher import open_jupyterlab
+from .collecting.collect import collect, print_looks
 from .files import overwrite, write_new
-from .records import Student, read_settings
-from .roster import read_roster
-from .template import Template, find_template, templates
+from .setting.roster import read_roster
+from .setting.template import Template, find_template, templates
 
 PROGRAM = "fatigue-course homework"
 TEMPLATES = (
@@ -69,7 +70,7 @@ def _hand_out(argv: list[str]) -> int:
     parser.add_argument("--seed", help="a secret word, so that no student can draw their own key")
     parser.add_argument("--paper", type=str.lower, choices=["a4", "letter"], help="default: a4")
     options = parser.parse_args(argv)
-    from .hand_out import hand_out  # only now, so that --help works without the teach extra
+    from .setting.hand_out import hand_out  # only now, so that --help works without the teach extra
 
     template = _as_handed_out(Template(find_template(options.template)), options.out)
     hand_out(template, _roster(options, options.out), options.out, options.seed, options.paper)
@@ -136,7 +137,7 @@ def _grade(argv: list[str]) -> int:
     )
     _roster_options(parser, "a newer export of the LMS, whose identifiers the marks will carry")
     options = parser.parse_intermixed_args(argv)
-    from .grade import grade  # only now, so that --help works without the teach extra
+    from .grading.grade import grade  # only now, so that --help works without the teach extra
 
     course = options.course
     read_settings(course)

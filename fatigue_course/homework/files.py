@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from .records import EVERYONE
+from fatigue_helpers.course.homework.records import EVERYONE
 
 _RESERVED = rf"(con|prn|aux|nul|com\d|lpt\d|{EVERYONE})(\..*)?"  # Windows' device names, and ours
 

@@ -8,8 +8,9 @@ from typing import Any
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from ..exercises import Key, Number, key_for, keys_of
-from ..questions import code_of, every_kind, question
+from fatigue_helpers.course.exercises import Key, Number, key_for, keys_of
+from fatigue_helpers.course.questions import code_of, every_kind, question
+
 from .assets import packed
 from .prose import breakable
 

@@ -12,8 +12,9 @@ import nbformat
 import sphinx_book_theme  # noqa: F401
 from sphinx.cmd.build import build_main
 
-from ...core.resources import DATA, DOCS, NOTEBOOKS, PARTS, lessons
-from ..saved_work import title_of
+from fatigue_helpers.core.resources import DATA, DOCS, NOTEBOOKS, PARTS, lessons
+from fatigue_helpers.course.progress_report import title_of
+
 from .answers import practice_gaps
 from .pages import write_lesson
 from .prose import Pages, for_the_web

@@ -4,9 +4,10 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from ...core.resources import lessons
+from fatigue_helpers.core.resources import lessons
+
 from .build import build
-from .folder import own_files, publish
+from .publishing import own_files, publish
 
 
 def main(argv: list[str]) -> int:

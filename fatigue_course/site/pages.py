@@ -10,12 +10,13 @@ import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_notebook, new_output
 
-from ...core.resources import solutions_of
+from fatigue_helpers.core.resources import solutions_of
+
 from ..handouts.solutions import without_link
 from .answers import answer_box
 from .assets import picture
-from .frames import live_sliders, slider_html
 from .prose import Pages, for_the_web
+from .sliders import live_sliders, slider_html
 
 _SOLUTION = re.compile(r"## Solution (\d+\.\d+)\s*")
 _CHECK = re.compile(r"""^check\(\s*["'](\d+\.\d+)(\w*)["']""", re.MULTILINE)

@@ -15,7 +15,8 @@ import matplotlib.pyplot as plt
 from matplotlib.backends.backend_svg import RendererSVG
 from nbformat import NotebookNode
 
-from ...plots import Control, Slider
+from fatigue_helpers.plots import Control, Slider
+
 from .assets import packed, picture
 
 _DPI = 200  # of the background. SVG always has 72 units to the inch

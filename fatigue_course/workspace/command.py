@@ -5,7 +5,8 @@ import os
 from pathlib import Path
 from urllib.parse import quote
 
-from ..core.resources import NOTEBOOKS
+from fatigue_helpers.core.resources import NOTEBOOKS
+
 from .launcher import open_jupyterlab
 from .updates import STATE, update
 

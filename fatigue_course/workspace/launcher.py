@@ -6,7 +6,10 @@ import subprocess
 import sys
 from pathlib import Path
 
-ADDITIONS = Path(__file__).with_name("jupyter")
+from fatigue_helpers.course import jupyter
+
+KERNEL_STARTUP = Path(jupyter.__file__).with_name("kernel_startup.py")
+ADDITIONS = Path(__file__).parent  # holds the folders of Jupyter's settings
 
 
 def open_jupyterlab(folder: Path, page: str, options: list[str]) -> int:
@@ -19,9 +22,9 @@ def open_jupyterlab(folder: Path, page: str, options: list[str]) -> int:
     print("Opening JupyterLab. Keep this window open; press Ctrl+C twice to stop.", flush=True)
     # This environment's kernel has the package; one that an older Python left behind does not.
     os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")
-    os.environ.setdefault("PYTHONSTARTUP", str(ADDITIONS / "kernel_startup.py"))
+    os.environ.setdefault("PYTHONSTARTUP", str(KERNEL_STARTUP))
     # A quiet log, no news and no call to an outside host. Options on the command line still win.
-    folders = [os.environ.get("JUPYTER_CONFIG_PATH"), str(ADDITIONS / "config")]
+    folders = [os.environ.get("JUPYTER_CONFIG_PATH"), str(ADDITIONS / "jupyter_config")]
     if page.startswith("/lab"):  # outside a homework folder, the Formgrader logs a false alarm
         folders.append(str(ADDITIONS / "no_formgrader"))
     os.environ["JUPYTER_CONFIG_PATH"] = os.pathsep.join(filter(None, folders))

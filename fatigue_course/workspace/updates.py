@@ -1,7 +1,7 @@
 """Filling a student's folder, and bringing it up to date without touching their work.
 
 A copy counts as unedited while its fingerprint is one that the course gave out. Those are listed
-in the folder's own record, or in `unrecorded.json` for release 1.0, which kept no record.
+in the folder's own record, or in `release_1_0_fingerprints.json`, since that release kept none.
 """
 
 import hashlib
@@ -14,7 +14,7 @@ from itertools import count
 from pathlib import Path
 from urllib.parse import quote
 
-from ..core.resources import DATA, NOTEBOOKS
+from fatigue_helpers.core.resources import DATA, NOTEBOOKS
 
 STATE = ".fatigue-course"  # in the student's folder: the record, and JupyterLab's open tabs
 NEWS = "WHAT_IS_NEW.md"
@@ -69,7 +69,7 @@ def update(folder: Path) -> Changes:
             raise ValueError(f"{needed} is a file, and the course needs a folder of that name")
         needed.mkdir(parents=True, exist_ok=True)
     record = folder / STATE / "given.json"
-    given = _read(Path(__file__).with_name("unrecorded.json")) | _read(record)
+    given = _read(Path(__file__).with_name("release_1_0_fingerprints.json")) | _read(record)
     changes = Changes()
     with tempfile.TemporaryDirectory(dir=folder / STATE) as scratch:
         for name, source in files.items():

@@ -123,7 +123,7 @@ def _letters(text: object) -> str:
 
 
 def key_module(lesson: int) -> ModuleType | None:
-    """A lesson's module in `keys/`, if it has one."""
+    """A lesson's key file in `notebooks/keys/`, if it has one."""
     name = f"{__package__}.keys.lesson_{lesson:02d}"
     return importlib.import_module(name) if importlib.util.find_spec(name) else None
 

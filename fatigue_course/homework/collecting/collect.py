@@ -10,13 +10,15 @@ from pathlib import Path, PurePosixPath
 import nbformat
 from nbformat import NotebookNode
 
-from . import received, records, senders
+from fatigue_helpers.course.homework import records
+from fatigue_helpers.course.homework.records import Receipt
+
+from ..files import digest, overwrite, safe_name, set_aside
+from ..parts import title
+from ..setting.student_notebook import handed_out
+from . import received, senders
 from .download import File, read_download, read_file
-from .files import digest, overwrite, safe_name, set_aside
-from .parts import title
 from .rebuild import is_the_homework, rebuild, written_in
-from .records import Receipt
-from .student_files import handed_out
 
 NOBODY = "_unknown"  # the folder for files of no student: `safe_name` never starts like this
 Notes = dict[str, list[str]]

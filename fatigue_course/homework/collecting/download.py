@@ -16,7 +16,7 @@ from typing import Any
 import nbformat
 from nbformat import NotebookNode
 
-from .files import digest
+from ..files import digest
 
 MOST_BYTES = 200_000_000  # of one file in a zip, unpacked
 MOST_ZIPS = 4  # one inside another

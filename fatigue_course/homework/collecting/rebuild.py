@@ -11,7 +11,7 @@ from collections.abc import Callable
 import nbformat
 from nbformat import NotebookNode
 
-from .parts import BLANK_LINE, Part, assigned, grade_id, parts_of, role, title
+from ..parts import BLANK_LINE, Part, assigned, grade_id, parts_of, role, title
 
 Cells = list[NotebookNode]
 NO_EXIT = "# Added for grading, which these two would end.\nexit = quit = lambda *_: None"

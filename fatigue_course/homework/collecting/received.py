@@ -3,11 +3,12 @@
 import re
 from pathlib import Path, PurePosixPath
 
-from ...core.results import as_text
+from fatigue_helpers.core.results import as_text
+from fatigue_helpers.course.homework.records import Receipt
+
+from ..files import unused_name, write_new
 from . import senders
 from .download import File, read_file
-from .files import unused_name, write_new
-from .records import Receipt
 
 
 def kept(course: Path, folder: str) -> list[Path]:

@@ -5,10 +5,11 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
+from fatigue_helpers.course.homework.records import Receipt, Student
+
+from ..files import plain_words, safe_name
+from ..setting.roster import column, is_canvas
 from .download import File
-from .files import plain_words, safe_name
-from .records import Receipt, Student
-from .roster import column, is_canvas
 
 _MOODLE = re.compile(r"(?P<name>.*?)_(?P<number>\d+)_assignsubmission_[a-z]+_?")
 _CANVAS = re.compile(r"(?P<name>[^\d_]+)_(?:(?:LATE|late)_)?(?P<number>\d+)_\d+_")

@@ -17,7 +17,7 @@ from jupyter_client import BlockingKernelClient, KernelManager
 from jupyter_client.kernelspec import KernelSpecManager
 from nbformat import NotebookNode
 
-from .parts import role
+from ..parts import role
 
 STOPPED = "Stopped"  # the name of the error that a stopped cell shows
 MOST_MEMORY = 2 * 10**9  # bytes, for one notebook

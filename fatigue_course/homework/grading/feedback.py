@@ -6,7 +6,7 @@ import zipfile
 from html import escape
 from pathlib import Path
 
-from .files import renew, set_aside
+from ..files import renew, set_aside
 from .marks import MARKED, Mark, Result
 
 ENDING = "-feedback.html"

@@ -9,17 +9,19 @@ from nbformat import NotebookNode
 from nbgrader.api import Gradebook
 from nbgrader.utils import determine_grade
 
-from . import marks, records
-from .collect import NOBODY, Notes, print_looks
+from fatigue_helpers.course.homework import records
+from fatigue_helpers.course.homework.records import Receipt, Settings
+
+from ..collecting.collect import NOBODY, Notes, print_looks
+from ..collecting.rebuild import rebuild
+from ..collecting.received import kept, remark_on, work_taken
+from ..files import digest, overwrite, renew, set_aside
+from ..parts import grade_id, parts_of, role, title
+from ..setting.student_notebook import handed_out
+from . import marks
 from .execution import execute
 from .feedback import write_feedback
-from .files import digest, overwrite, renew, set_aside
 from .gradebook import open_gradebook
-from .parts import grade_id, parts_of, role, title
-from .rebuild import rebuild
-from .received import kept, remark_on, work_taken
-from .records import Receipt, Settings
-from .student_files import handed_out
 from .verdicts import verdicts
 
 STAMP = "graded_from"  # in a graded notebook's metadata: the digest of what was run

@@ -19,12 +19,13 @@ from nbgrader.coursedir import CourseDirectory
 from nbgrader.plugins import ExportPlugin
 from traitlets.config import Config
 
-from ..exercises import written_unit
+from fatigue_helpers.course.exercises import written_unit
+from fatigue_helpers.course.homework.answers import Answer
+
+from ..collecting.collect import print_looks
+from ..files import unused_name, write_new
+from ..parts import STUB, assigned, grade_id, role
 from . import marks
-from .answers import Answer
-from .collect import print_looks
-from .files import unused_name, write_new
-from .parts import STUB, assigned, grade_id, role
 
 CONFIG = f'''\
 # nbgrader reads this file when it is run in this folder.

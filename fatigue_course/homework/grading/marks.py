@@ -6,13 +6,14 @@ from pathlib import Path
 import nbformat
 from nbgrader.api import Gradebook, SubmittedNotebook
 
-from . import records
-from .files import set_aside, spreadsheet
-from .parts import Part, grade_id, parts_of
-from .received import work_taken
-from .records import Receipt, Student
-from .roster import WORKSHEET, column, heading_key, is_canvas
-from .student_files import handed_out
+from fatigue_helpers.course.homework import records
+from fatigue_helpers.course.homework.records import Receipt, Student
+
+from ..collecting.received import work_taken
+from ..files import set_aside, spreadsheet
+from ..parts import Part, grade_id, parts_of
+from ..setting.roster import WORKSHEET, column, heading_key, is_canvas
+from ..setting.student_notebook import handed_out
 from .verdicts import Verdict, verdicts
 
 MARKED, NEEDS_MARKING = "marked", "needs marking"

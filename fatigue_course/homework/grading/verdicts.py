@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 from nbformat import NotebookNode
 
-from ..jupyter.typing_slips import misread
-from .answers import CHANGED_INPUTS, KEY_HAS, WILL_BE_MARKED
+from fatigue_helpers.course.homework.answers import CHANGED_INPUTS, KEY_HAS, WILL_BE_MARKED
+from fatigue_helpers.course.jupyter.typing_slips import misread
+
+from ..collecting.rebuild import has_loose_text, written_in
+from ..parts import Part, assigned, grade_id, parts_of
 from .execution import STOPPED, error_of
-from .parts import Part, assigned, grade_id, parts_of
-from .rebuild import has_loose_text, written_in
 
 # A path from a drive, a server or the root, which may have spaces in the names of its folders.
 _FOLDERS = re.compile(r"(?<![\w.)\]])(?:[A-Za-z]:[\\/]+|\\\\+|/)(?:[^\s\\/'\"][^\\/'\"\n]*[\\/]+)+")

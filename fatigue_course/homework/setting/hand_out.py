@@ -9,15 +9,23 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from ..draws import DEFAULT_SEED, EXAMPLE
-from ..exercises import written_unit
-from . import records
-from .files import safe_name, spreadsheet, unused_name, write_new
-from .gradebook import make_course
+from fatigue_helpers.course.draws import DEFAULT_SEED, EXAMPLE
+from fatigue_helpers.course.exercises import written_unit
+from fatigue_helpers.course.homework import records
+from fatigue_helpers.course.homework.records import (
+    BLANK,
+    EVERYONE,
+    TEMPLATE,
+    Record,
+    Settings,
+    Student,
+)
+
+from ..files import safe_name, spreadsheet, unused_name, write_new
+from ..grading.gradebook import make_course
 from .leaks import refuse_leaks
-from .paper import key_pdf, sheets_pdf
-from .records import BLANK, EVERYONE, TEMPLATE, Record, Settings, Student
-from .student_files import student_notebook
+from .sheets import key_pdf, sheets_pdf
+from .student_notebook import student_notebook
 from .template import Template
 
 OUR_NAMES = ["records", "source", "students", "key.csv", "key.pdf", "sheets.pdf"]

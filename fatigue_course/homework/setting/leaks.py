@@ -5,7 +5,7 @@ import re
 
 from nbformat import NotebookNode
 
-from .parts import POINTS, assigned, carries_points, headings, role, tagged
+from ..parts import POINTS, assigned, carries_points, headings, role, tagged
 from .template import Template
 
 SET_IT = "In JupyterLab's right sidebar, under Create Assignment, set its type to"

@@ -6,9 +6,10 @@ import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
-from ...tables import read_table
-from .files import plain_words, safe_name
-from .records import Student
+from fatigue_helpers.course.homework.records import Student
+from fatigue_helpers.tables import read_table
+
+from ..files import plain_words, safe_name
 
 Row = dict[str, str]
 

@@ -10,15 +10,16 @@ import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_raw_cell
 
-from ...core.results import as_text, rounded
-from ..exercises import written_unit
-from ..handouts.cells import Printer, Source
-from ..handouts.markup import string
-from .answers import Answer
+from fatigue_helpers.core.results import as_text, rounded
+from fatigue_helpers.course.exercises import written_unit
+from fatigue_helpers.course.homework.answers import Answer
+from fatigue_helpers.course.homework.records import EVERYONE, Record
+
+from ...handouts.cells import Printer, Source
+from ...handouts.markup import string
+from ..parts import grade_id, parts_of, role, tagged, title
 from .inputs_cell import MOST_DIGITS
-from .parts import grade_id, parts_of, role, tagged, title
-from .records import EVERYONE, Record
-from .student_files import whose, with_name
+from .student_notebook import whose, with_name
 from .symbols import on_paper, symbol
 from .template import Template
 

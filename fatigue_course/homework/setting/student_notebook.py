@@ -6,10 +6,12 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from ...core.results import as_text
-from . import inputs_cell, records
-from .parts import tagged
-from .records import EVERYONE, Record
+from fatigue_helpers.core.results import as_text
+from fatigue_helpers.course.homework import records
+from fatigue_helpers.course.homework.records import EVERYONE, Record
+
+from ..parts import tagged
+from . import inputs_cell
 
 
 def with_name(cells: list[NotebookNode], line: str) -> list[NotebookNode]:

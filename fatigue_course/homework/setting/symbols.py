@@ -2,7 +2,7 @@
 
 import re
 
-from ...core.results import as_text
+from fatigue_helpers.core.results import as_text
 
 GREEK = (
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|omega"

@@ -14,12 +14,13 @@ from typing import Any
 import nbformat
 from nbformat import NotebookNode
 
-from ...core.inputs import FatigueWarning
-from ...core.resources import NOTEBOOKS
-from ..draws import drawing_for
+from fatigue_helpers.core.inputs import FatigueWarning
+from fatigue_helpers.core.resources import NOTEBOOKS
+from fatigue_helpers.course.draws import drawing_for
+from fatigue_helpers.course.homework.answers import Answer, collecting
+
+from ..parts import role, tagged
 from . import inputs_cell
-from .answers import Answer, collecting
-from .parts import role, tagged
 
 KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
 

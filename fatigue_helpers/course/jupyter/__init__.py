@@ -1,6 +1,5 @@
-"""What the course adds to Jupyter: plain errors in the kernel, and stills in saved notebooks.
+"""Plain messages in the kernel, in place of tracebacks, for what beginners often mistype.
 
-`config/` holds the settings with which `fatigue-course lab` starts JupyterLab. The wheel also
-installs `kernel_startup.py` and the switch for `stills.py` into the environment's own `etc/`,
-so that both work in a Jupyter that something else started.
+The wheel installs `kernel_startup.py` into the environment's own `etc/`, so that the messages work
+from a lesson's first cell, even in a Jupyter that `fatigue-course lab` did not start.
 """

@@ -1,4 +1,4 @@
-// A slider shows the frame that frames.py drew for its position.
+// A slider shows the frame that sliders.py drew for its position.
 forEachOnPage("figure.slider", async (figure) => {
   const { pieces, frames, readouts } = await unpack(figure.id);
   const inputs = [...figure.querySelectorAll("input")];

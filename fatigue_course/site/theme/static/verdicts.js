@@ -1,4 +1,4 @@
-// The `judge` methods of course/exercises.py, on the keys that answers.py writes.
+// The `judge` methods of fatigue_helpers/course/exercises.py, on the keys that answers.py writes.
 // Change the two together: a test compares them. A verdict is [right, HTML of the reply].
 
 function isClose(a, b, tolerance) {
