@@ -7,6 +7,8 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
+from fatigue_helpers.core.safe_files import write_atomically
+
 
 def read_notebook(path: Path) -> NotebookNode:
     """Read a notebook, or say in one line what is wrong with it."""
@@ -40,15 +42,11 @@ def check_room(folder: Path, names: list[str], overwrite: bool) -> None:
 
 
 def write_all(folder: Path, files: dict[str, bytes]) -> None:
-    """Write, then rename: an interrupted run leaves no half file, and spoils no older one."""
+    """Write {name: content} into `folder`. An interrupted run leaves no half file."""
     folder.mkdir(parents=True, exist_ok=True)
-    for name, data in files.items():
-        partial_file = folder / f".{name}.{os.getpid()}.part"
+    for name, content in files.items():
         try:
-            partial_file.write_bytes(data)
-            partial_file.replace(folder / name)
+            write_atomically(folder / name, content)
         except OSError as error:
             why = f"{error.strerror}. If it is open in a PDF viewer, close it"
             raise OSError(f"{folder / name} cannot be written: {why}") from error
-        finally:
-            partial_file.unlink(missing_ok=True)

@@ -9,6 +9,8 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from fatigue_helpers.core.safe_files import guard_text, numbered_paths, write_atomically
+from fatigue_helpers.core.text import without_accents
 from fatigue_helpers.course.homework.records import EVERYONE
 
 _RESERVED = rf"(con|prn|aux|nul|com\d|lpt\d|{EVERYONE})(\..*)?"  # Windows' device names, and ours
@@ -19,7 +21,7 @@ def safe_name(text: str) -> str:
     usual = re.fullmatch(r"[A-Za-z0-9]([A-Za-z0-9._@-]{0,48}[A-Za-z0-9])?", text)
     if usual and not re.fullmatch(_RESERVED, text, re.IGNORECASE):
         return text
-    letters = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    letters = without_accents(text).encode("ascii", "ignore").decode()
     start = "_".join(re.findall(r"[A-Za-z0-9]+", letters))[:30] or "id"
     return f"{start}-{digest(text.encode())[:8]}"
 
@@ -34,12 +36,7 @@ def write_new(path: Path, content: bytes) -> None:
 def overwrite(path: Path, content: bytes) -> None:
     """Write one of the command's own records, whole or not at all."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    scratch = path.with_name(f".writing-{os.getpid()}{path.suffix}.part")
-    try:
-        scratch.write_bytes(content)
-        scratch.replace(path)
-    finally:
-        scratch.unlink(missing_ok=True)
+    write_atomically(path, content)
 
 
 def renew(course: Path, path: Path, content: bytes) -> None:
@@ -66,17 +63,15 @@ def digest(content: bytes) -> str:
 
 def plain_words(text: str) -> list[str]:
     """The words of a name or heading, in lower case and without accents."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    return re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
+    letters = without_accents(text.casefold())
+    # The marks of other scripts, such as Hebrew's vowel points, would cut a word in two.
+    letters = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return re.findall(r"[^\W_]+", letters)
 
 
 def unused_name(path: Path) -> Path:
     """key.csv, or if that is taken key-2.csv, key-3.csv and so on."""
-    candidate, count = path, 1
-    while os.path.lexists(candidate):
-        count += 1
-        candidate = path.with_stem(f"{path.stem}-{count}")
-    return candidate
+    return next(name for name in numbered_paths(path, "-{}") if not os.path.lexists(name))
 
 
 def spreadsheet(header: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
@@ -84,10 +79,8 @@ def spreadsheet(header: Sequence[str], rows: Iterable[Sequence[object]]) -> byte
     text = io.StringIO()
     writer = csv.writer(text)
     for row in [header, *rows]:
-        writer.writerow([_inert(cell) if isinstance(cell, str) else cell for cell in row])
+        writer.writerow(
+            guard_text(cell, after_semicolons=True) if isinstance(cell, str) else cell
+            for cell in row
+        )
     return text.getvalue().encode("utf-8-sig")
-
-
-def _inert(text: str) -> str:
-    # Where Excel's separator is the semicolon, a new cell starts after each one.
-    return re.sub(r"(^|;)(?=[\s\"]*[=+\-@])", r"\1'", text)

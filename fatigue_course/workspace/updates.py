@@ -7,14 +7,12 @@ in the folder's own record, or in `release_1_0_fingerprints.json`, since that re
 import hashlib
 import json
 import os
-import shutil
-import tempfile
 from dataclasses import dataclass, field
-from itertools import count
 from pathlib import Path
 from urllib.parse import quote
 
 from fatigue_helpers.core.resources import DATA, NOTEBOOKS
+from fatigue_helpers.core.safe_files import numbered_paths, write_atomically
 
 STATE = ".fatigue-course"  # in the student's folder: the record, and JupyterLab's open tabs
 NEWS = "WHAT_IS_NEW.md"
@@ -42,7 +40,11 @@ def fingerprint(path: Path) -> str:
     """A hash of what a person wrote in a file. Running a notebook and saving it changes nothing."""
     if path.is_symlink() or not path.is_file():
         return "not a plain file"
-    data = path.read_bytes().replace(b"\r\n", b"\n")
+    return _fingerprint_of(path.read_bytes())
+
+
+def _fingerprint_of(content: bytes) -> str:
+    data = content.replace(b"\r\n", b"\n")
     try:
         written = [
             [
@@ -71,30 +73,31 @@ def update(folder: Path) -> Changes:
     record = folder / STATE / "given.json"
     given = _read(Path(__file__).with_name("release_1_0_fingerprints.json")) | _read(record)
     changes = Changes()
-    with tempfile.TemporaryDirectory(dir=folder / STATE) as scratch:
-        for name, source in files.items():
-            past, new, target = given.get(name, []), fingerprint(source), folder / name
-            if not os.path.lexists(target):
-                changes.added.append(name)
-                _place(source, target, scratch)
-            elif (copy := fingerprint(target)) != new and copy in past:
-                changes.updated.append(name)
-                _place(source, target, scratch)
-            elif copy != new and past[-1:] != [new]:
-                target = _free_name(target, [*past, new])
-                changes.beside[name] = target.relative_to(folder).as_posix()
-                _place(source, target, scratch)
-            given[name] = [*(old for old in past if old != new), new]
-        draft = Path(scratch, "draft")
-        if changes.beside:
-            draft.write_text(_news(changes), encoding="utf-8")
-            past, target = given.get(NEWS, []), folder / NEWS
-            if os.path.lexists(target) and fingerprint(target) not in past:
-                target = _free_name(target, past)
-            given[NEWS], changes.news = [*past, fingerprint(draft)], target.name
-            _place(draft, target, scratch)
-        draft.write_text(json.dumps(given, indent=1), encoding="utf-8")
-        _place(draft, record, scratch)
+    for name, source in files.items():
+        target, content = folder / name, source.read_bytes()
+        newest, given_before = _fingerprint_of(content), given.get(name, [])
+        if not os.path.lexists(target):
+            changes.added.append(name)
+            write_atomically(target, content)
+        elif (students_copy := fingerprint(target)) == newest:
+            pass  # it is up to date, and may hold the student's outputs
+        elif students_copy in given_before:  # old, and never edited
+            changes.updated.append(name)
+            write_atomically(target, content)
+        elif given_before[-1:] != [newest]:  # edited, and the course has changed since
+            beside = _name_for_new_version(target, [*given_before, newest])
+            changes.beside[name] = beside.relative_to(folder).as_posix()
+            write_atomically(beside, content)
+        given[name] = [old for old in given_before if old != newest] + [newest]
+    if changes.beside:
+        target, content = folder / NEWS, _news(changes).encode()
+        given_before = given.get(NEWS, [])
+        if os.path.lexists(target) and fingerprint(target) not in given_before:
+            target = _name_for_new_version(target, given_before)
+        write_atomically(target, content)
+        given[NEWS] = [*given_before, _fingerprint_of(content)]
+        changes.news = target.name
+    write_atomically(record, json.dumps(given, indent=1).encode())
     return changes
 
 
@@ -106,19 +109,20 @@ def _read(record: Path) -> dict[str, list[str]]:
         return {}
 
 
-def _free_name(path: Path, ours: list[str]) -> Path:
-    """The first of NAME_new, NAME_new2, ... that is unused, or that holds a file of ours."""
-    names = (path.with_stem(f"{path.stem}_new{i if i > 1 else ''}") for i in count(1))
-    return next(name for name in names if not os.path.lexists(name) or fingerprint(name) in ours)
-
-
-def _place(source: Path, target: Path, scratch: str) -> None:
-    # Copy, then rename: an interrupted run leaves no half file to be kept as the student's.
-    Path(shutil.copyfile(source, Path(scratch, "copy"))).replace(target)
+def _name_for_new_version(path: Path, unedited: list[str]) -> Path:
+    """The first of NAME_new, NAME_new2, ... that is unused, or has a fingerprint in `unedited`."""
+    names = numbered_paths(path.with_stem(f"{path.stem}_new"), "{}")
+    return next(
+        name for name in names if not os.path.lexists(name) or fingerprint(name) in unedited
+    )
 
 
 def _news(changes: Changes) -> str:
-    rows = [f"| [`{a}`]({quote(a)}) | [`{b}`]({quote(b)}) |" for a, b in changes.beside.items()]
+    """The page that tells the student which of their edited files have a new version."""
+    rows = [
+        f"| [`{edited}`]({quote(edited)}) | [`{new}`]({quote(new)}) |"
+        for edited, new in changes.beside.items()
+    ]
     lines = [
         "# The course has been corrected\n",
         "You had changed the files on the left, so they are just as you left them. Each has a new "

@@ -2,10 +2,8 @@
 
 import csv
 import io
-import itertools
 import math
 import re
-import tempfile
 import zipfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -14,12 +12,14 @@ from typing import Literal
 import numpy as np
 
 from ..core.results import rows_of
+from ..core.safe_files import guard_text, numbered_paths, starts_like_formula, write_atomically
 from .files import as_path
 from .numerals import EDGE
 
 Cell = str | int | float | None
 # In a CSV file, text that starts like a formula, a comment or a number gets an apostrophe.
-_NEEDS_GUARD = r"\s*[-=+@#%/'0-9]"
+_ALSO_GUARDED = "#%/'0123456789"
+_NEEDS_GUARD = starts_like_formula(also=_ALSO_GUARDED)
 
 
 def unguard(text: str) -> str:
@@ -56,12 +56,12 @@ def save_table(
     rows = _rows(columns)
     content = _xlsx(rows) if path.suffix.lower() == ".xlsx" else _csv(rows, decimal)
 
-    if if_exists == "replace":  # the old file stays whole until the new one is
-        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".saving-") as scratch:
-            Path(scratch, path.name).write_bytes(content)
-            return Path(scratch, path.name).replace(path)
-    target, copies = path, itertools.count(2)
+    if if_exists == "replace":
+        write_atomically(path, content)
+        return path
+    names = numbered_paths(path, " ({})")
     while True:
+        target = next(names)
         try:
             with target.open("xb") as file:
                 file.write(content)
@@ -74,7 +74,6 @@ def save_table(
                 ) from None
             if if_exists == "reuse" and _holds(target, content):
                 return target
-            target = path.with_stem(f"{path.stem} ({next(copies)})")
 
 
 def _holds(path: Path, content: bytes) -> bool:
@@ -117,7 +116,7 @@ def _cell(heading: str, value: object) -> Cell:
 def _csv(rows: list[list[Cell]], decimal: str) -> bytes:
     def written(cell: Cell) -> str:
         if cell is None or isinstance(cell, str):
-            return f"'{cell}" if cell and re.match(_NEEDS_GUARD, cell) else cell or ""
+            return guard_text(cell or "", also=_ALSO_GUARDED)
         digits = repr(cell).removesuffix(".0")
         if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", digits):  # 1.2340 cannot be taken for 1234
             digits += "0"

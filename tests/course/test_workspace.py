@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -34,11 +35,11 @@ def test_init_restores_what_is_missing_and_overwrites_nothing(tmp_path):
 
 
 def test_an_interrupted_copy_leaves_no_half_file(tmp_path, monkeypatch):
-    def interrupted(source, target):
-        target.write_text("{")
+    def interrupted(path, content):
+        path.write_text("{")
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(shutil, "copyfile", interrupted)
+    monkeypatch.setattr(Path, "write_bytes", interrupted)
     assert main(["init", str(tmp_path)]) == 130
     assert not [path for path in tmp_path.rglob("*") if path.is_file()]
 
