@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import quote
 
-from fatigue_helpers.core.resources import DATA, NOTEBOOKS
+from fatigue_helpers.core.resources import DATA, DOCS, NOTEBOOKS
 from fatigue_helpers.core.safe_files import numbered_paths, write_atomically
 
 STATE = ".fatigue-course"  # in the student's folder: the record, and JupyterLab's open tabs
@@ -29,11 +29,16 @@ class Changes:
 
 
 def course_files() -> dict[str, Path]:
-    """What a student gets, by its name in their folder."""
-    patterns = ("[!.]*.ipynb", "*.md", "solutions/[!.]*.ipynb")
-    paths = sorted(path for pattern in patterns for path in NOTEBOOKS.glob(pattern))
-    files = {path.relative_to(NOTEBOOKS).as_posix(): path for path in paths}
-    return files | {f"data/{path.name}": path for path in sorted(DATA.glob("[!.]*.*"))}
+    """What a student gets, by its name in their folder. The keys and the homework stay behind."""
+    files = {}
+    for pattern in ("[!.]*.ipynb", "*.md", "solutions/[!.]*.ipynb"):
+        for path in sorted(NOTEBOOKS.glob(pattern)):
+            files[path.relative_to(NOTEBOOKS).as_posix()] = path
+    for path in sorted(DATA.glob("[!.]*.*")):
+        files[f"data/{path.name}"] = path
+    for path in sorted(DOCS.glob("reference/[!.]*.md")):
+        files[f"reference/{path.name}"] = path
+    return files
 
 
 def fingerprint(path: Path) -> str:
