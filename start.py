@@ -6,12 +6,14 @@ python3 start.py refresh        re-execute the notebooks and store them clean
 python3 start.py benchmark      measure speed and memory beside other libraries
 python3 start.py COMMAND ...    run a fatigue-course command: init, lab, handouts, homework or site
 python3 start.py nbgrader ...   run nbgrader
+python3 start.py --version      show the number of the release
 """
 
 from __future__ import annotations
 
 import hashlib
 import os
+import runpy
 import shutil
 import signal
 import subprocess
@@ -25,6 +27,7 @@ VENV = ROOT / ".venv"
 SPARE = ROOT / ".venv-previous"  # where the old one waits while a new one is built
 PYTHON = VENV / ("Scripts/python.exe" if WINDOWS else "bin/python")
 STAMP = VENV / "course-installed.txt"  # written last, so only a finished install has one
+VERSION_FILE = ROOT / "fatigue_helpers" / "version.py"
 PACKAGES = ("fatigue_helpers", "fatigue_course")
 LONGEST_ROOT = 97  # of the 260 characters that Windows allows a path, JupyterLab takes the rest
 
@@ -58,32 +61,35 @@ def install(extra: str) -> None:
     if SPARE.exists() and STAMP.exists():  # left by a run that was killed after it had finished
         shutil.rmtree(SPARE, ignore_errors=True)
     _restore_spare()
-    version = hashlib.sha256((ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    # A new release is installed even if it needs the same packages: it also has files in etc/.
+    project = (ROOT / "pyproject.toml").read_bytes() + VERSION_FILE.read_bytes()
+    project_hash = hashlib.sha256(project).hexdigest()
     place = "at:" + hashlib.sha256(bytes(ROOT)).hexdigest()
-    done = STAMP.read_text().split() if STAMP.exists() else []
-    had = {word for word in done[1:] if not word.startswith("at:")}
-    usable = bool(done) and _works()
-    moved = any(word.startswith("at:") and word != place for word in done)
-    if usable and not moved and version in done and extra in {"", *had}:
+    stamp = STAMP.read_text().split() if STAMP.exists() else []  # those two, then the extras
+    installed_extras = {word for word in stamp[1:] if not word.startswith("at:")}
+    has_extra = not extra or extra in installed_extras
+    usable = bool(stamp) and _works()
+    moved = any(word.startswith("at:") and word != place for word in stamp)
+    if usable and not moved and project_hash in stamp and has_extra:
         return
 
     _check_path_length()
-    extras = sorted({*had, extra} - {""})
+    extras = sorted({*installed_extras, extra} - {""})
     finished = False
     try:
         if moved or not usable:
-            if done:
+            if stamp:
                 print(
                     "This folder has moved." if moved else "The Python of .venv is gone or broken."
                 )
-            _make_venv(keep_old=bool(done))
+            _make_venv(keep_old=bool(stamp))
         print("Installing. This takes a few minutes, and happens only once ...", flush=True)
         pip = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", "--retries=2"]
         target = f".[{','.join(extras)}]" if extras else "."
         finished = not subprocess.call([*pip, target], cwd=ROOT)
     finally:
         if finished:
-            STAMP.write_text(" ".join([version, place, *extras]))
+            STAMP.write_text(" ".join([project_hash, place, *extras]))
             shutil.rmtree(SPARE, ignore_errors=True)
         _restore_spare()
         _forward_to_checkout()
@@ -92,7 +98,7 @@ def install(extra: str) -> None:
     problem = "The install did not finish. Check the internet connection, and run this again."
     if not usable:
         sys.exit(problem)
-    if extra not in {"", *had}:
+    if not has_extra:
         sys.exit(f"{problem}\nThe lessons still work: {_python()} start.py")
     print("Could not update. Going on with what is installed; the next start will try again.")
 
@@ -108,6 +114,7 @@ def _works() -> bool:
 
 
 def _make_venv(keep_old: bool) -> None:
+    """Make an empty .venv. With `keep_old`, the present one waits as the spare."""
     if keep_old:
         VENV.rename(SPARE)
     elif VENV.exists() and not (VENV / "pyvenv.cfg").exists():
@@ -123,6 +130,7 @@ def _make_venv(keep_old: bool) -> None:
 
 
 def _restore_spare() -> None:
+    """Put the old environment back, if its replacement was never finished."""
     if SPARE.exists() and not STAMP.exists():
         shutil.rmtree(VENV, ignore_errors=True)
         SPARE.rename(VENV)
@@ -143,6 +151,7 @@ def _forward_to_checkout() -> None:
 
 
 def _check_path_length() -> None:
+    """Stop before an install that Windows would break off half way."""
     if WINDOWS and len(str(ROOT)) > LONGEST_ROOT and not _long_paths_allowed():
         sys.exit(
             f"This folder's path is too long for Windows: it has {len(str(ROOT))} characters, and "
@@ -151,6 +160,7 @@ def _check_path_length() -> None:
 
 
 def _long_paths_allowed() -> bool:
+    """Whether Windows is set to allow paths of more than 260 characters."""
     if sys.platform == "win32":
         import winreg
 
@@ -169,11 +179,15 @@ def _python() -> str:
 
 
 def main(arguments: list[str]) -> int:
+    """Install what the command needs, and run it in .venv. Returns its exit code."""
     if sys.version_info < (3, 11):  # noqa: UP036 - this script must explain itself on any Python
         sys.exit(f"The course needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
     usage = __doc__.replace("python3 ", _python() + " ")
     if arguments[:1] in (["-h"], ["--help"]):
         print(usage)
+        return 0
+    if arguments[:1] == ["--version"]:  # the file is run alone: nothing may be installed yet
+        print("fatigue-course", runpy.run_path(str(VERSION_FILE))["__version__"])
         return 0
     if not arguments or arguments[0].startswith("-"):
         arguments = ["lab", str(ROOT / "my-fatigue-course"), *arguments]

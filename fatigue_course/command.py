@@ -5,6 +5,8 @@ import importlib
 import io
 import sys
 
+from fatigue_helpers.version import __version__
+
 # name: (module:function, what it does). A module is imported only when its command is run.
 COMMANDS = {
     "init": (
@@ -19,14 +21,19 @@ COMMANDS = {
     ),
     "site": ("site.command:main", "build the course as a web site, with live sliders"),
 }
-# Each extra of pyproject.toml: what it is for, and the modules by which it is missed.
+TEACH_MODULES = {"nbgrader", "pypandoc", "typst"}
+WEB_MODULES = {
+    "sphinx",
+    "myst_nb",
+    "sphinx_book_theme",
+    "sphinx-mathjax-offline",
+    "markdown_it",
+    "mdit_py_plugins",
+}
+# Each extra of pyproject.toml: what it is for, and the modules that are missing without it.
 EXTRAS = {
-    "teach": ("the instructors' tools", {"nbgrader", "pypandoc", "typst"}),
-    "web": (
-        "the tools that build the site",
-        {"sphinx", "myst_nb", "sphinx_book_theme", "sphinx-mathjax-offline"}
-        | {"markdown_it", "mdit_py_plugins"},
-    ),
+    "teach": ("the instructors' tools", TEACH_MODULES),
+    "web": ("the tools that build the site", WEB_MODULES),
 }
 
 
@@ -39,6 +46,7 @@ def main(argv: list[str] | None = None) -> int:
         epilog="Each command has its own help: fatigue-course lab --help",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     parser.add_argument("command", choices=COMMANDS)
     argv = sys.argv[1:] if argv is None else argv
     if not argv:
@@ -51,18 +59,24 @@ def main(argv: list[str] | None = None) -> int:
     try:
         return getattr(importlib.import_module(f"{__package__}.{module}"), function)(argv[1:])
     except ModuleNotFoundError as error:
-        missing = (error.name or "").partition(".")[0]
-        extra = next((extra for extra in EXTRAS if missing in EXTRAS[extra][1]), None)
-        if extra is None:
+        problem = _how_to_install((error.name or "").partition(".")[0], name)
+        if problem is None:
             raise
-        problem = (
-            f"this needs {EXTRAS[extra][0]}, and {missing} is missing. In the project's "
-            f'folder, run:\n    "{sys.executable}" -m pip install ".[{extra}]"\n'
-            f"or let the start script install them:\n    python3 start.py {name} ..."
-        )
     except (ValueError, OSError) as error:
         problem = str(error)
     except KeyboardInterrupt:
         return 130
     print(f"fatigue-course {name}: {problem}", file=sys.stderr)
     return 1
+
+
+def _how_to_install(missing: str, command: str) -> str | None:
+    """What to tell someone who lacks the module `missing`, if one of our extras brings it."""
+    for extra, (purpose, modules) in EXTRAS.items():
+        if missing in modules:
+            return (
+                f"this needs {purpose}, and {missing} is missing. In the project's "
+                f'folder, run:\n    "{sys.executable}" -m pip install ".[{extra}]"\n'
+                f"or let the start script install them:\n    python3 start.py {command} ..."
+            )
+    return None

@@ -121,7 +121,8 @@ def import_module(name: str) -> ModuleType:
     That is so after a `git pull`, in a .venv that the start.py of release 1.1 made, until start.py
     is run again. `fatigue_course` is then taken from the same checkout.
     """
-    if importlib.util.find_spec("fatigue_course") is None:
+    found = importlib.util.find_spec("fatigue_course")
+    if found is None or found.origin is None:  # with no origin, it is only a folder of that name
         sys.path.append(str(Path(__file__).resolve().parent.parent))
     return importlib.import_module(name)
 
