@@ -94,8 +94,24 @@ MOVED_FROM_COURSE = {
 _COURSE = "fatigue_helpers.course."
 _COURSE_FOLDERS = ("handouts", "site")
 
+_SETTING = "fatigue_course.homework.setting"
+_COLLECTING = "fatigue_course.homework.collecting"
 #: For some of those modules, the names that they no longer hold, each as "module:name" today.
-RENAMED_IN_COURSE: dict[str, dict[str, str]] = {}
+RENAMED_IN_COURSE = {
+    "homework.collect": {"print_looks": f"{_COLLECTING}.collect:print_notes"},
+    "homework.gradebook": {
+        "CONFIG": f"{_SETTING}.nbgrader_folder:CONFIG",
+        "STUB": "fatigue_course.homework.parts:STUB",
+        "allow_brackets": f"{_SETTING}.nbgrader_folder:allow_brackets",
+        "make_course": f"{_SETTING}.nbgrader_folder:make_course",
+    },
+    "homework.rebuild": {"places": f"{_COLLECTING}.rebuild:match_cells"},
+    "homework.senders": {"Strangers": f"{_COLLECTING}.senders:FoldersWithoutRoster"},
+    "homework.student_files": {
+        "LINE": f"{_SETTING}.sheets:LINE",
+        "whose": f"{_SETTING}.student_notebook:name_and_id",
+    },
+}
 
 
 def register() -> None:

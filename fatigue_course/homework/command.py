@@ -9,7 +9,7 @@ from fatigue_helpers.course.homework import records
 from fatigue_helpers.course.homework.records import Student, read_settings
 
 from ..workspace.launcher import open_jupyterlab
-from .collecting.collect import collect, print_looks
+from .collecting.collect import collect, print_notes
 from .files import overwrite, write_new
 from .setting.roster import read_roster
 from .setting.template import Template, find_template, templates
@@ -31,11 +31,13 @@ def _path(word: str) -> Path:
 
 
 def main(argv: list[str]) -> int:
+    """Run the job that the first word names. With none of those words, hand out."""
     jobs = {"copy": _copy, "collect": _collect, "grade": _grade, "mark": _mark}
     return jobs[argv[0]](argv[1:]) if argv and argv[0] in jobs else _hand_out(argv)
 
 
 def _roster_options(parser: argparse.ArgumentParser, what: str) -> None:
+    """Add --roster, with `what` as its help, and the options that name its columns."""
     parser.add_argument("--roster", metavar="FILE", type=_path, help=what)
     parser.add_argument("--id-column", metavar="HEADING", help="the roster's column of ids")
     parser.add_argument(
@@ -48,6 +50,7 @@ def _roster_options(parser: argparse.ArgumentParser, what: str) -> None:
 
 
 def _roster(options: argparse.Namespace, course: Path) -> list[Student] | None:
+    """The students of --roster, or None if it was not given."""
     if options.roster is None:
         if options.id_column or options.name_column:
             raise ValueError("--id-column and --name-column name columns of a --roster")
@@ -57,6 +60,7 @@ def _roster(options: argparse.Namespace, course: Path) -> list[Student] | None:
 
 
 def _hand_out(argv: list[str]) -> int:
+    """`homework TEMPLATE --out DIR`"""
     parser = argparse.ArgumentParser(
         prog=PROGRAM,
         description="Write a notebook and a printable sheet for each student, and the key.\n"
@@ -91,6 +95,7 @@ def _as_handed_out(template: Template, course: Path) -> Template:
 
 
 def _copy(argv: list[str]) -> int:
+    """`homework copy TEMPLATE FILE`"""
     parser = argparse.ArgumentParser(prog=f"{PROGRAM} copy", description="Copy a template.")
     parser.add_argument("template", metavar="TEMPLATE", help=TEMPLATES)
     parser.add_argument("file", metavar="FILE", type=_path, help="such as mine/rod.ipynb")
@@ -102,11 +107,16 @@ def _copy(argv: list[str]) -> int:
     return 0
 
 
-def _download_parser(job: str, description: str, count: str | None) -> argparse.ArgumentParser:
+def _download_parser(job: str, description: str, needs_download: bool) -> argparse.ArgumentParser:
+    """The arguments that `collect` and `grade` share."""
     parser = argparse.ArgumentParser(prog=f"{PROGRAM} {job}", description=description)
     parser.add_argument("course", metavar="DIR", type=_path, help="the homework's folder")
     parser.add_argument(
-        "download", metavar="DOWNLOAD", nargs=count, type=_path, help="zip, folder or notebook"
+        "download",
+        metavar="DOWNLOAD",
+        nargs=None if needs_download else "?",
+        type=_path,
+        help="zip, folder or notebook",
     )
     parser.add_argument(
         "--student", metavar="ID", help="take this notebook as theirs, in place of any earlier one"
@@ -115,11 +125,13 @@ def _download_parser(job: str, description: str, count: str | None) -> argparse.
 
 
 def _collect(argv: list[str]) -> int:
+    """`homework collect DIR DOWNLOAD`"""
     what = "Keep handed-in files in DIR/received, and rebuild the notebooks in DIR/submitted."
-    options = _download_parser("collect", f"{what} Nothing is run.", None).parse_args(argv)
+    parser = _download_parser("collect", f"{what} Nothing is run.", needs_download=True)
+    options = parser.parse_args(argv)
     course = options.course
     notes = collect(course, options.download, options.student)
-    print_looks(course, notes)
+    print_notes(course, notes)
     receipts = records.read_receipts(course)
     if absent := [s.id for s in records.read_students(course).values() if s.folder not in receipts]:
         print(f"Nothing yet from: {', '.join(absent)}")
@@ -128,9 +140,10 @@ def _collect(argv: list[str]) -> int:
 
 
 def _grade(argv: list[str]) -> int:
+    """`homework grade DIR [DOWNLOAD]`"""
     what = "Collect a download, run the new notebooks, and write the marks and the feedback. "
     what += "It runs the students' code. Repeat it at will: marks given by hand are kept."
-    parser = _download_parser("grade", what, "?")
+    parser = _download_parser("grade", what, needs_download=False)
     parser.add_argument("--again", action="store_true", help="run every notebook, not only the new")
     parser.add_argument(
         "--timeout", metavar="SECONDS", type=float, default=60, help="for a cell; default: 60"
@@ -140,7 +153,7 @@ def _grade(argv: list[str]) -> int:
     from .grading.grade import grade  # only now, so that --help works without the teach extra
 
     course = options.course
-    read_settings(course)
+    read_settings(course)  # refuses a folder that is not a homework's
     refuse(not options.timeout > 0, "--timeout", options.timeout, "it must be above zero")
     if roster := _roster(options, course):
         _renew_roster(course, roster)
@@ -149,6 +162,7 @@ def _grade(argv: list[str]) -> int:
 
 
 def _renew_roster(course: Path, roster: list[Student]) -> None:
+    """Store a newer roster's cells for the students who have this homework."""
     known = {student.id for student in records.read_students(course).values()}
     if not known & {student.id for student in roster}:
         raise ValueError(f"no column of the roster holds the ids in {course / 'key.csv'}")
@@ -160,6 +174,7 @@ def _renew_roster(course: Path, roster: list[Student]) -> None:
 
 
 def _mark(argv: list[str]) -> int:
+    """`homework mark DIR`"""
     parser = argparse.ArgumentParser(
         prog=f"{PROGRAM} mark",
         description="Open nbgrader's Formgrader, to mark the plots and the written answers.",

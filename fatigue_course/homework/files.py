@@ -58,6 +58,7 @@ def set_aside(course: Path, path: Path) -> None:
 
 
 def digest(content: bytes) -> str:
+    """A short hash, by which two files are told to be the same."""
     return hashlib.sha256(content).hexdigest()[:16]
 
 

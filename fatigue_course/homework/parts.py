@@ -14,6 +14,7 @@ POINTS = re.compile(r"\s*[(\[][\d.,]+ *(points?|marks?|pontos?|pts?)[)\]]", re.I
 
 
 def tagged(cell: NotebookNode, tag: str) -> bool:
+    """Whether a cell has this tag."""
     return tag in cell.metadata.get("tags", [])
 
 
@@ -26,10 +27,12 @@ def role(cell: NotebookNode) -> str:
 
 
 def grade_id(cell: NotebookNode) -> str:
+    """nbgrader's id for a cell, or "" for one that it does not know."""
     return cell.metadata.get("nbgrader", {}).get("grade_id", "")
 
 
 def carries_points(cell: NotebookNode) -> bool:
+    """Whether nbgrader gives points for a cell."""
     flags = cell.metadata.get("nbgrader", {})
     return bool(flags.get("grade") or flags.get("task"))
 
@@ -42,6 +45,7 @@ def headings(cell: NotebookNode) -> list[tuple[int, str]]:
 
 
 def title(cells: list[NotebookNode]) -> str:
+    """A notebook's first heading, or "" if it has none."""
     return next((words for cell in cells for _, words in headings(cell)), "")
 
 
@@ -65,16 +69,26 @@ class Part:
 
 def parts_of(blank: NotebookNode) -> list[Part]:
     """The parts of the notebook that students get. Each is named by the heading above it."""
-    parts, heading, names = [], "", list[str]()
+    parts = []
+    heading = ""
+    untested: list[str] = []  # the answers that have been asked for since the last test
     for index, cell in enumerate(blank.cells):
         for level, words in headings(cell):
             heading = POINTS.sub("", words) if level > 1 else ""
-        names += [name for name, _ in cell.metadata.get("answers", [])]
+        untested += [name for name, _ in cell.metadata.get("answers", [])]
         if carries_points(cell):
-            is_test, points = role(cell) == "test", cell.metadata.nbgrader.points
-            asked, names = (names, []) if is_test else ([], names)
-            name = heading or grade_id(cell)
-            parts.append(Part(grade_id(cell), index, name, points, is_test, asked))
+            is_test = role(cell) == "test"
+            part = Part(
+                id=grade_id(cell),
+                index=index,
+                title=heading or grade_id(cell),
+                points=cell.metadata.nbgrader.points,
+                is_test=is_test,
+                names=untested if is_test else [],
+            )
+            parts.append(part)
+            if is_test:
+                untested = []
     return parts
 
 

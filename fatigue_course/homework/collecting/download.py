@@ -28,7 +28,11 @@ _ZIP_ERRORS = (zipfile.BadZipFile, RuntimeError, zlib.error, EOFError, OSError, 
 
 @dataclass
 class File:
-    """One file of a download. An unpacked zip file stands in `path` as a folder would."""
+    """One file of a download. An unpacked zip file stands in `path` as a folder would.
+
+    `problem` ends a sentence about a file that could not be read, such as "is damaged".
+    `is_unpacked` marks a zip file whose members are listed as files of their own.
+    """
 
     path: PurePosixPath
     content: bytes
@@ -70,6 +74,7 @@ class File:
 
 
 def read_file(path: Path) -> File:
+    """A file on disk, known by its name alone."""
     return File(PurePosixPath(path.name), path.read_bytes())
 
 
@@ -94,12 +99,13 @@ def read_download(download: Path, course: Path) -> list[File]:
 
 
 def _is_zip(file: File) -> bool:
-    """Word's and Excel's files are zip files too, so the name has a say."""
+    """Whether to unpack a file. Word's and Excel's are zip files too, so the name counts."""
     ending = file.path.suffix.lower()
     return ending == ".zip" or (ending in ("", ".ipynb") and file.content.startswith(b"PK\x03\x04"))
 
 
 def _unpacked(file: File, depth: int) -> Iterator[File]:
+    """The files inside a zip file, down to `depth` zips deep, and then the file itself."""
     if _is_zip(file) and depth and not file.is_litter and not file.problem:
         try:
             yield from list(_members(file.content, file.path, depth - 1))
@@ -110,6 +116,7 @@ def _unpacked(file: File, depth: int) -> Iterator[File]:
 
 
 def _members(content: bytes, folder: PurePosixPath, depth: int) -> Iterator[File]:
+    """The files of a zip file, with `folder` before their paths."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         for entry in sorted(archive.infolist(), key=lambda entry: entry.filename):
             name = entry.filename.replace("\\", "/")
@@ -129,6 +136,7 @@ def _members(content: bytes, folder: PurePosixPath, depth: int) -> Iterator[File
 
 
 def _text(stored: Any) -> str:
+    """A notebook's text, stored as a string or as lines, with Unix line ends."""
     return "".join(stored or "").encode(errors="replace").decode().replace("\r\n", "\n")
 
 

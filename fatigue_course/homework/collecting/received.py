@@ -12,11 +12,12 @@ from .download import File, read_file
 
 
 def kept(course: Path, folder: str) -> list[Path]:
+    """The paths of all the files that have been kept for a student."""
     return sorted(path for path in (course / "received" / folder).glob("*") if path.is_file())
 
 
 def keep(course: Path, folder: str, file: File) -> Path:
-    """Store a file, once, under a name that still tells the LMS's sender."""
+    """Store a file, once, under a name that still tells the LMS's sender. Returns its path."""
     sender = senders.sender_of(file.path)
     name = (sender.prefix if sender else "") + senders.own_name(file.path)
     path = course / "received" / folder / file_name(name)
@@ -24,7 +25,8 @@ def keep(course: Path, folder: str, file: File) -> Path:
         if old.stem.startswith(path.stem) and old.read_bytes() == file.content:
             return old
     if file.content or not file.problem:
-        write_new(path := unused_name(path), file.content)
+        path = unused_name(path)
+        write_new(path, file.content)
     return path
 
 

@@ -1,4 +1,8 @@
-"""Whose file is this? The LMS's sender says so best, then its folder, its name and its content."""
+"""Finding which student a handed-in file is from.
+
+The best evidence is the sender that the learning platform (LMS) wrote into the path. After that
+come the file's folder, its name, and the id inside the notebook.
+"""
 
 import re
 from collections.abc import Collection, Mapping
@@ -26,6 +30,7 @@ class Sender:
 
 
 def sender_of(path: PurePosixPath) -> Sender | None:
+    """The sender that Moodle or Canvas wrote into a path, if either did."""
     for pattern in (_MOODLE, _CANVAS):
         for part in path.parts:
             if found := pattern.match(part):
@@ -40,6 +45,7 @@ def own_name(path: PurePosixPath) -> str:
 
 
 def is_late(path: PurePosixPath) -> bool:
+    """Whether the path marks the work as late, as Canvas does."""
     return bool(_LATE.search(str(path)))
 
 
@@ -52,9 +58,10 @@ def could_be(sender: Sender, student: Student) -> bool:
 
 
 def owner(file: File, assignment: str, students: Collection[Student]) -> Student | None:
-    path, inside = file.path, file.student_id
+    """The student of the roster who handed this file in, or None if nothing points to one."""
+    path, id_inside = file.path, file.student_id
     folders = [part.removesuffix(".zip") for part in path.parts[:-1]]
-    by_content = [student for student in students if student.id == inside]
+    by_content = [student for student in students if student.id == id_inside]
     by_folder = [student for student in students if student.folder in folders]
     by_file = [
         student
@@ -63,28 +70,37 @@ def owner(file: File, assignment: str, students: Collection[Student]) -> Student
         or student.folder.casefold() == _stem(path).casefold()
     ]
     # A browser renames a second download of "hw-12" to "hw-12-1", which may be an id as well.
-    by_file.sort(key=lambda student: (student.id != inside, -len(student.folder)))
-    claimed = [*by_folder, *by_file, *by_content]
-    # An id such as ana.silva@uni.br must not pass for the name of another Ana Silva.
-    rest = str(path).replace(claimed[0].folder, "") if claimed and not sender_of(path) else path
-    senders = _senders(PurePosixPath(rest), students)
+    by_file.sort(key=lambda student: (student.id != id_inside, -len(student.folder)))
+    candidates = [*by_folder, *by_file, *by_content]
+    if candidates and not sender_of(path):
+        # An id such as ana.silva@uni.br must not pass for the name of another Ana Silva.
+        path = PurePosixPath(str(path).replace(candidates[0].folder, ""))
+    senders = _students_named_in(path, students)
     if len(senders) > 1:  # namesakes
-        senders = [student for student in claimed if student in senders]
-    return next(iter(senders or claimed), None)
+        senders = [student for student in candidates if student in senders]
+    return next(iter(senders or candidates), None)
 
 
-class Strangers:
-    """With no roster, a student is known by the first part of the path that not all notebooks
-    share. Whatever else the LMS has from the same sender goes with it."""
+class FoldersWithoutRoster:
+    """Gives each file a student's folder, for a homework that has no roster.
+
+    A student is known by the first part of the path that not all notebooks share. Whatever else
+    the LMS has from the same sender goes into the same folder.
+    """
 
     def __init__(self, files: list[File], receipts: Mapping[str, Receipt]) -> None:
         self.notebooks = [file.path for file in files if file.cells]
         known = [(PurePosixPath(receipt.prefix), name) for name, receipt in receipts.items()]
         known += [(path, self._name(path)) for path in self.notebooks]
         self.names = {name for _, name in known}
-        self.by_number = {s.number: name for path, name in known[::-1] if (s := sender_of(path))}
+        self.by_number: dict[str, str] = {}  # a sender's number, and the first folder that it had
+        for path, name in known:
+            if sender := sender_of(path):
+                self.by_number.setdefault(sender.number, name)
 
     def folder(self, file: File) -> str | None:
+        """The folder for this file, or None if it goes with no student."""
+        # An unpacked zip file counts as a folder, so it is named as a file inside it would be.
         name = self._name(file.path / "_" if file.is_unpacked else file.path)
         if sender := sender_of(file.path):
             return self.by_number.setdefault(sender.number, name)
@@ -99,6 +115,7 @@ class Strangers:
 
 
 def _stem(path: PurePosixPath) -> str:
+    """A file's name without its endings, of which "work.ipynb.txt" has two."""
     return re.sub(r"(\.(ipynb|json|txt|pdf|html|zip))+$", "", path.name, flags=re.IGNORECASE)
 
 
@@ -109,7 +126,7 @@ def _lms_number(student: Student) -> str:
     return re.sub(r"\D", "", student.columns[heading]) if heading else ""
 
 
-def _senders(path: PurePosixPath, students: Collection[Student]) -> list[Student]:
+def _students_named_in(path: PurePosixPath, students: Collection[Student]) -> list[Student]:
     """Who sent it, by the LMS's number or else by a whole name somewhere in the path."""
     sender = sender_of(path)
     if sender and (by_number := [s for s in students if _lms_number(s) == sender.number]):
@@ -125,6 +142,6 @@ def _senders(path: PurePosixPath, students: Collection[Student]) -> list[Student
 
 
 def _is_named(name: list[str], words: list[str]) -> bool:
-    """Canvas runs a name together, the surname first."""
-    turned = {"".join(name[start:] + name[:start]) for start in range(len(name))}
-    return "".join(words) in turned or (len(name) > 1 and set(name) <= set(words))
+    """Whether `words` hold the whole name. Canvas runs a name together, the surname first."""
+    run_together = {"".join(name[start:] + name[:start]) for start in range(len(name))}
+    return "".join(words) in run_together or (len(name) > 1 and set(name) <= set(words))

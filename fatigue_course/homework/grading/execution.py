@@ -21,15 +21,17 @@ from ..parts import role
 
 STOPPED = "Stopped"  # the name of the error that a stopped cell shows
 MOST_MEMORY = 2 * 10**9  # bytes, for one notebook
-MOST_OUTPUTS, MOST_CHARACTERS = 100, 5000  # for one cell; for one piece of printed text
+MOST_OUTPUTS = 100  # for one cell
+MOST_CHARACTERS = 5000  # for one piece of printed text
 PATIENCE = 10  # seconds for an interrupt to work, and for each cell once one has been stopped
 
 
 class _KernelLost(Exception):
-    pass
+    """The kernel has died or must be killed. The message says what the cell did."""
 
 
 def error_of(cell: NotebookNode) -> NotebookNode | None:
+    """The error that a cell ended in, if any."""
     return next((out for out in cell.get("outputs", []) if out.output_type == "error"), None)
 
 
@@ -86,6 +88,7 @@ def _kernel(folder: Path) -> Iterator[tuple[KernelManager, BlockingKernelClient]
 
 
 def _memory(manager: KernelManager) -> int:
+    """The bytes of memory that the kernel and its children hold."""
     with suppress(psutil.Error):  # on Windows, the kernel is the child of a launcher
         process = psutil.Process(getattr(manager.provisioner, "pid", None))
         return sum(each.memory_info().rss for each in [process, *process.children()])
@@ -95,10 +98,12 @@ def _memory(manager: KernelManager) -> int:
 def _run(
     manager: KernelManager, client: BlockingKernelClient, cell: NotebookNode, seconds: float
 ) -> list[NotebookNode]:
+    """Run one cell and return its outputs, watching its time and the memory as it goes."""
     request = client.execute(cell.source, allow_stdin=False, stop_on_error=False)
     outputs: list[NotebookNode] = []
     start = checked = time.monotonic()
-    too_long, is_interrupted = f"it was still running after {seconds:g} s", False
+    too_long = f"it was still running after {seconds:g} s"
+    is_interrupted = False
     while True:
         if (now := time.monotonic()) > checked + 0.2:
             checked = now
@@ -136,7 +141,10 @@ def _run(
 
 def _hidden_error(client: BlockingKernelClient, request: str) -> list[NotebookNode]:
     """A test that shows no error has failed all the same, if the kernel's reply says so."""
-    while (reply := client.get_shell_msg(timeout=60))["parent_header"].get("msg_id") != request:
-        pass
-    said = reply["content"]
-    return [] if said["status"] == "ok" else [_error(said.get("ename", ""), said.get("evalue", ""))]
+    reply = client.get_shell_msg(timeout=60)
+    while reply["parent_header"].get("msg_id") != request:  # the replies to earlier cells
+        reply = client.get_shell_msg(timeout=60)
+    content = reply["content"]
+    if content["status"] == "ok":
+        return []
+    return [_error(content.get("ename", ""), content.get("evalue", ""))]

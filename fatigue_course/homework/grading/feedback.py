@@ -53,9 +53,14 @@ def write_feedback(course: Path, assignment: str, title: str, everyone: list[Res
 
 
 def _page(title: str, result: Result) -> bytes:
-    remarks = ["Not final: some parts are still to be marked."] * (result.state != MARKED)
-    remarks += ["Handed in late."] * result.receipt.late
-    remarks += ["None of your files could be run as this homework."] * (not result.receipt.file)
+    """One student's page of feedback."""
+    remarks = []
+    if result.state != MARKED:
+        remarks.append("Not final: some parts are still to be marked.")
+    if result.receipt.late:
+        remarks.append("Handed in late.")
+    if not result.receipt.file:
+        remarks.append("None of your files could be run as this homework.")
     return PAGE.format(
         title=escape(title),
         student=escape(" · ".join(filter(None, [result.student.name, result.student.id]))),
@@ -66,6 +71,7 @@ def _page(title: str, result: Result) -> bytes:
 
 
 def _row(mark: Mark, was_run: bool) -> str:
+    """The page's row for one part: its title, its points, and what there is to say of it."""
     is_full = mark.score >= mark.part.points
     words = [mark.verdict.words] if was_run and not is_full else []
     if mark.waits:

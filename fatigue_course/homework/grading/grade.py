@@ -12,7 +12,7 @@ from nbgrader.utils import determine_grade
 from fatigue_helpers.course.homework import records
 from fatigue_helpers.course.homework.records import Receipt, Settings
 
-from ..collecting.collect import NOBODY, Notes, print_looks
+from ..collecting.collect import NOBODY, Notes, print_notes
 from ..collecting.rebuild import rebuild
 from ..collecting.received import kept, remark_on, work_taken
 from ..files import digest, overwrite, renew, set_aside
@@ -32,7 +32,9 @@ def grade(course: Path, notes: Notes, seconds: float, again: bool) -> bool:
     settings, receipts = records.read_settings(course), records.read_receipts(course)
     if not receipts:
         raise ValueError(f"nothing has been handed in to {course}. Give the download after it")
-    notebooks = {folder: _to_grade(course, settings, folder, r) for folder, r in receipts.items()}
+    notebooks = {
+        folder: _notebook_to_grade(course, settings, folder, r) for folder, r in receipts.items()
+    }
     due = {
         folder: notebook
         for folder, notebook in notebooks.items()
@@ -56,6 +58,7 @@ def grade(course: Path, notes: Notes, seconds: float, again: bool) -> bool:
 
 
 def _report(course: Path, settings: Settings, everyone: list[marks.Result], notes: Notes) -> None:
+    """Bring the marks and the feedback up to date, and print where the class stands."""
     renew(course, course / "marks.csv", marks.marks_sheet(everyone))
     if for_lms := marks.lms_sheet(everyone, settings.assignment):
         renew(course, course / "marks-for-lms.csv", for_lms)
@@ -63,27 +66,25 @@ def _report(course: Path, settings: Settings, everyone: list[marks.Result], note
     write_feedback(course, settings.assignment, heading, everyone)
     marks.set_aside_stale_pages(course)
 
-    looks = {NOBODY: notes.get(NOBODY, [])}
+    to_look_at = {NOBODY: notes.get(NOBODY, [])}
     for result in everyone:
         stored = result.receipt.notes if result.state != marks.MARKED else []
         folder = result.student.folder
-        looks[folder] = [*notes.get(folder, stored), *marks.doubts(result)]
-    print_looks(course, looks)
-    for words, group in {
-        "Late": [result for result in everyone if result.receipt.late],
-        "Nothing yet from": [result for result in everyone if result.state == marks.ABSENT],
-    }.items():
-        if group:
-            print(f"{words}: {', '.join(result.student.id for result in group)}")
+        to_look_at[folder] = [*notes.get(folder, stored), *marks.doubts(result)]
+    print_notes(course, to_look_at)
+    if late := [result.student.id for result in everyone if result.receipt.late]:
+        print(f"Late: {', '.join(late)}")
+    if absent := [result.student.id for result in everyone if result.state == marks.ABSENT]:
+        print(f"Nothing yet from: {', '.join(absent)}")
     states = Counter(result.state for result in everyone)
     print("; ".join(f"{state}: {count}" for state, count in states.most_common()).capitalize())
-    files = ["marks.csv", *["marks-for-lms.csv"] * bool(for_lms), "feedback.zip"]
-    print(f"Up to date in {course}: {', '.join(files)}")
+    sheets = "marks.csv, marks-for-lms.csv" if for_lms else "marks.csv"
+    print(f"Up to date in {course}: {sheets}, feedback.zip")
     if states[marks.NEEDS_MARKING]:
         print(f'Next: homework mark "{course}", and then this command again.')
 
 
-def _to_grade(
+def _notebook_to_grade(
     course: Path, settings: Settings, folder: str, receipt: Receipt
 ) -> NotebookNode | None:
     """The student's notebook. For files that cannot be run, an empty one gives the score boxes."""
@@ -101,6 +102,7 @@ def _to_grade(
 
 
 def _is_graded(course: Path, settings: Settings, folder: str, notebook: NotebookNode) -> bool:
+    """Whether autograded/ holds a run of this very notebook."""
     try:
         old = nbformat.read(records.notebook_path(course, "autograded", folder, settings), 4)
     except (OSError, ValueError):
@@ -129,7 +131,7 @@ def _autograde(
         execute(notebook, path.parent, seconds)
 
     handed, work = handed_out(course, folder), work_taken(course, folder, receipt)
-    said = verdicts(handed, notebook, work.cells)
+    verdict_of = verdicts(handed, notebook, work.cells)
     is_other_work = receipt.graded not in ("", work.work)
     book.update_or_create_student(folder)
     with warnings.catch_warnings(action="ignore"):  # SQLAlchemy's, about nbgrader's own code
@@ -141,8 +143,8 @@ def _autograde(
         if not receipt.file:
             entry.auto_score = 0
         if entry.manual_score is None:
-            is_open = entry.auto_score is None or not receipt.file
-            entry.needs_manual_grade = is_open or bool(said[part.id].doubt)
+            is_marked_by_eye = entry.auto_score is None or not receipt.file
+            entry.needs_manual_grade = is_marked_by_eye or bool(verdict_of[part.id].doubt)
         elif is_other_work:  # the mark stands, but it was given to another notebook
             entry.needs_manual_grade = True
     for comment in submission.notebooks[0].comments:

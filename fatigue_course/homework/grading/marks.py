@@ -34,6 +34,8 @@ class Mark:
 
 @dataclass
 class Result:
+    """Where one student stands: their state, and their points if their work has been run."""
+
     student: Student
     receipt: Receipt
     out_of: float
@@ -48,10 +50,10 @@ def results(course: Path, book: Gradebook) -> list[Result]:
     receipts = records.read_receipts(course)
     assignment = book.find_assignment(settings.assignment)
     graded = {work.student_id: work for work in assignment.submissions}
-    waiting = {*receipts, *(path.name for path in course.glob("submitted/[!.]*/"))}
+    handed_in = {*receipts, *(path.name for path in course.glob("submitted/[!.]*/"))}
     found = []
-    for folder in dict.fromkeys([*students, *sorted({*graded, *waiting})]):
-        student = students.get(folder, Student(folder, "", folder))
+    for folder in dict.fromkeys([*students, *sorted({*graded, *handed_in})]):
+        student = students.get(folder, Student(id=folder, name="", folder=folder))
         result = Result(student, receipts.get(folder, Receipt()), assignment.max_score)
         path = records.notebook_path(course, "autograded", folder, settings)
         # A notebook that nbgrader gave up on is in the gradebook, but has no file.
@@ -59,42 +61,56 @@ def results(course: Path, book: Gradebook) -> list[Result]:
             result.marks = _marks(course, result, path, work.notebooks[0])
             result.score = round(max(0.0, work.score - work.late_submission_penalty), 6)
             result.state = NEEDS_MARKING if any(mark.waits for mark in result.marks) else MARKED
-        elif folder in waiting:
+        elif folder in handed_in:
             result.state = NOT_GRADED
         found.append(result)
     return found
 
 
 def _marks(course: Path, result: Result, path: Path, work: SubmittedNotebook) -> list[Mark]:
+    """One student's mark for each part, with the comments typed anywhere in that part."""
     folder = result.student.folder
     handed, notebook = handed_out(course, folder), nbformat.read(path, as_version=4)
-    said = verdicts(handed, notebook, work_taken(course, folder, result.receipt).cells)
+    verdict_of = verdicts(handed, notebook, work_taken(course, folder, result.receipt).cells)
     grades = {grade.name: grade for grade in work.grades}
     comments = {c.name: c.manual_comment for c in work.comments}
-    marks, start = [], 0
+    cell_ids = [grade_id(cell) for cell in handed.cells]
+    marks = []
+    start = 0  # the index of the part's first cell
     for part in parts_of(handed):
-        grade, verdict = grades[part.id], said[part.id]
+        grade, verdict = grades[part.id], verdict_of[part.id]
         by_hand = grade.manual_score is not None
-        unseen = bool(verdict.doubt) and not by_hand  # `nbgrader autograde` notes no doubts
-        names = [grade_id(cell) for cell in handed.cells]
-        written = [comments[name] for name in names[start : part.index + 1] if comments.get(name)]
-        waits = grade.needs_manual_grade or unseen
-        marks.append(Mark(part, grade.score, waits, by_hand, verdict, written))
+        has_open_doubt = bool(verdict.doubt) and not by_hand  # `nbgrader autograde` notes none
+        in_part = cell_ids[start : part.index + 1]
+        mark = Mark(
+            part=part,
+            score=grade.score,
+            waits=grade.needs_manual_grade or has_open_doubt,
+            by_hand=by_hand,
+            verdict=verdict,
+            comments=[comments[name] for name in in_part if comments.get(name)],
+        )
+        marks.append(mark)
         start = part.index + 1
     return marks
 
 
 def marks_sheet(everyone: list[Result]) -> bytes:
     """Id, name, score and state; then "late" if anyone was, and the roster's own identifiers."""
-    late = ["late"] if any(result.receipt.late for result in everyone) else []
-    own = [h for h in _roster_headings(everyone) if heading_key(h) not in WORKSHEET]
+    anyone_late = any(result.receipt.late for result in everyone)
+    identifiers = [h for h in _roster_headings(everyone) if heading_key(h) not in WORKSHEET]
+    header = ["id", "name", "score", "out of", "state"]
+    if anyone_late:
+        header.append("late")
     rows = []
     for result in everyone:
-        student, score = result.student, "" if result.score is None else result.score
-        rows.append([student.id, student.name, score, result.out_of, result.state])
-        rows[-1] += ["late" if result.receipt.late else "" for _ in late]
-        rows[-1] += [student.columns.get(heading, "") for heading in own]
-    return spreadsheet(["id", "name", "score", "out of", "state", *late, *own], rows)
+        student = result.student
+        score = "" if result.score is None else result.score
+        row = [student.id, student.name, score, result.out_of, result.state]
+        if anyone_late:
+            row.append("late" if result.receipt.late else "")
+        rows.append(row + [student.columns.get(heading, "") for heading in identifiers])
+    return spreadsheet(header + identifiers, rows)
 
 
 def lms_sheet(everyone: list[Result], assignment: str) -> bytes | None:
@@ -129,10 +145,11 @@ def doubts(result: Result) -> list[str]:
             reasons.setdefault(reason, []).append(mark.part.label)
         elif mark.verdict.doubt:
             reasons.setdefault(mark.verdict.doubt, []).append(mark.part.label)
-    said = [f"{' '.join(labels)} {reason}" for reason, labels in reasons.items()]
-    if len(said) > 2:  # the first slip tends to cause the rest
-        said[1:] = [f"Also {' '.join(' '.join(rest) for rest in list(reasons.values())[1:])}."]
-    return said
+    sentences = [f"{' '.join(labels)} {reason}" for reason, labels in reasons.items()]
+    if len(sentences) > 2:  # the first slip tends to cause the rest, so those are only listed
+        others = [label for labels in list(reasons.values())[1:] for label in labels]
+        return [sentences[0], f"Also {' '.join(others)}."]
+    return sentences
 
 
 def set_aside_stale_pages(course: Path) -> None:

@@ -28,56 +28,75 @@ class Verdict:
 def verdicts(
     handed: NotebookNode, graded: NotebookNode, as_saved: list[NotebookNode]
 ) -> dict[str, Verdict]:
-    """A verdict for each part's id. A 0 stands alone only for a wrong number, or for no work."""
+    """A verdict for each part's id. Only a wrong number, or no work, scores 0 without a doubt.
+
+    `graded` is the notebook after our run, and `as_saved` the cells as the student saved them.
+    """
     written = written_in(handed, graded.cells)
-    is_loose = has_loose_text(handed, graded.cells)
-    saved = _answers_shown("".join(cell.printed for cell in as_saved))
+    has_own_text = has_loose_text(handed, graded.cells)
+    saved_answers = _answers_shown("".join(cell.printed for cell in as_saved))
     cells = {grade_id(cell): cell for cell in graded.cells}
-    found, first_stop = {}, ""
+    found = {}
+    first_to_stop = ""  # the label of the first part whose code ends in an error
     for part in parts_of(handed):
-        stop = next((_in_words(e) for cell in written[part.id] if (e := error_of(cell))), "")
-        if first_stop and re.search("Python does not know|has no value", stop):
-            stop = f"It lacks a value, since the code stops in {first_stop}."
-        first_stop = first_stop or (part.label if stop else "")
+        errors = [error for cell in written[part.id] if (error := error_of(cell))]
+        why_stopped = _in_words(errors[0]) if errors else ""
+        if first_to_stop and re.search("Python does not know|has no value", why_stopped):
+            why_stopped = f"It lacks a value, since the code stops in {first_to_stop}."
+        if why_stopped and not first_to_stop:
+            first_to_stop = part.label
         if part.id not in cells:
             found[part.id] = Verdict(doubt="Its cell is missing: homework grade puts it back.")
         elif part.is_test:
-            found[part.id] = _of_test(part, cells[part.id], written[part.id], stop, saved, is_loose)
+            found[part.id] = _verdict_of_test(
+                part,
+                test=cells[part.id],
+                written=written[part.id],
+                why_stopped=why_stopped,
+                saved_answers=saved_answers,
+                has_own_text=has_own_text,
+            )
         else:
-            found[part.id] = Verdict(stop, stop)
+            found[part.id] = Verdict(words=why_stopped, doubt=why_stopped)
     return found
 
 
-def _of_test(
+def _verdict_of_test(
     part: Part,
+    *,
     test: NotebookNode,
     written: list[NotebookNode],
-    stop: str,
-    saved: dict[str, str],
-    is_loose: bool,
+    why_stopped: str,
+    saved_answers: dict[str, str],
+    has_own_text: bool,
 ) -> Verdict:
+    """The verdict on a part that is marked by a test. `written` are the student's cells in it."""
     error = error_of(test)
     if error is None:
         return Verdict()
     words = _in_words(error)
-    if stop:
-        return Verdict(f"{stop} {words}" if KEY_HAS in words else stop, stop)
-    now = _answers_shown("".join(output.get("text", "") for output in test.outputs))
-    if lost := [name for name in part.names if name in saved and saved[name] != now.get(name)]:
-        was = (
-            f"The notebook was saved with {lost[0]} = {saved[lost[0]]}, which does not come again."
-        )
-        return Verdict(f"{words} {was}", was)
+    if why_stopped:
+        return Verdict(f"{why_stopped} {words}" if KEY_HAS in words else why_stopped, why_stopped)
+    answers_now = _answers_shown("".join(output.get("text", "") for output in test.outputs))
+    for name in part.names:
+        if name in saved_answers and saved_answers[name] != answers_now.get(name):
+            doubt = (
+                f"The notebook was saved with {name} = {saved_answers[name]}, "
+                "which does not come again."
+            )
+            return Verdict(f"{words} {doubt}", doubt)
     if KEY_HAS not in words:
-        is_empty = not written and not is_loose and "not answered" in words
+        is_empty = not written and not has_own_text and "not answered" in words
         return Verdict(words.replace(" yet.", "."), "" if is_empty else words)
     code = [cell.source for cell in written if cell.cell_type == "code"]
     if CHANGED_INPUTS in words:
         return Verdict(words, words[words.index(CHANGED_INPUTS) :])
     if any(sum(name in assigned(source) for source in code) > 1 for name in part.names):
         return Verdict(words, "It is answered in more than one cell, and the last is wrong.")
-    if slip := next((found[1] for source in code if (found := misread(source, False))), ""):
-        return Verdict(f"{words} {slip}", slip)
+    for source in code:
+        if found := misread(source, is_answer=False):
+            _, slip = found
+            return Verdict(f"{words} {slip}", slip)
     if "1000 times too small" in words and any(map(_THOUSANDS.search, code)):
         return Verdict(words, "Is the point in the answer a thousands mark?")
     return Verdict(words)

@@ -5,6 +5,7 @@ import os
 import tempfile
 from collections import Counter
 from pathlib import Path
+from typing import Any
 
 import nbformat
 from nbformat import NotebookNode
@@ -12,6 +13,7 @@ from nbformat import NotebookNode
 from fatigue_helpers.course.draws import DEFAULT_SEED, EXAMPLE
 from fatigue_helpers.course.exercises import written_unit
 from fatigue_helpers.course.homework import records
+from fatigue_helpers.course.homework.answers import Answer
 from fatigue_helpers.course.homework.records import (
     BLANK,
     EVERYONE,
@@ -22,8 +24,8 @@ from fatigue_helpers.course.homework.records import (
 )
 
 from ..files import safe_name, spreadsheet, unused_name, write_new
-from ..grading.gradebook import make_course
 from .leaks import refuse_leaks
+from .nbgrader_folder import make_course
 from .sheets import key_pdf, sheets_pdf
 from .student_notebook import student_notebook
 from .template import Template
@@ -41,46 +43,39 @@ def hand_out(
     paper: str | None = None,
 ) -> Settings:
     """Write the key, the records, and each student's notebook and sheet."""
-    students = roster or [Student(EVERYONE, "", EVERYONE)]
+    students = roster or [Student(id=EVERYONE, name="", folder=EVERYONE)]
     is_new = not records.settings_path(course).exists()
     if is_new:
-        _require_room(course)
+        _require_unused_folder(course)
         refuse_leaks(template)
-        name = safe_name(template.assignment)
-        seed = DEFAULT_SEED if seed is None else seed
-        settings, old = Settings(name, seed, paper or "a4", roster is not None), []
+        old = []
+        settings = Settings(
+            assignment=safe_name(template.assignment),
+            seed=DEFAULT_SEED if seed is None else seed,
+            paper=paper or "a4",
+            has_roster=roster is not None,
+        )
     else:
         settings, old = records.read_settings(course), records.read_records(course)
-        _require_the_same(course, settings, template, roster is not None, seed)
+        _require_the_same_homework(course, settings, template, roster is not None, seed)
         _require_the_same_ids(old, students)
     paper = paper or settings.paper
 
     # All that can go wrong with a template does so here, before anything is written.
-    have = {record.id for record in old}
-    joining = [student for student in students if student.id not in have]
+    have_homework = {record.id for record in old}
+    joining = [student for student in students if student.id not in have_homework]
     if joining:
         print(f"Drawing and solving {_count(len(joining), 'version')} ...", flush=True)
-    new = [_record(template, student, settings.seed) for student in joining]
+    new = [_draw_and_solve(template, student, settings.seed) for student in joining]
     example = template.draw(EXAMPLE, DEFAULT_SEED)  # the numbers behind the template's outputs
     answers = template.solve(example)
     if is_new:
-        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-            staged = Path(scratch).resolve()
-            source = template.source_notebook(example)
-            blank = make_course(staged, settings.assignment, source, answers)
-            sheets_pdf(blank, template, new[:1], paper)
-            key_pdf(blank, template, answers, new[:1], paper)
-            for path in staged.rglob("*"):
-                if path.is_file():
-                    write_new(course / path.relative_to(staged), path.read_bytes())
-        write_new(course / TEMPLATE, template.content)
-        write_new(course / BLANK, nbformat.writes(blank).encode())
-        write_new(records.settings_path(course), records.as_json(settings))
+        _start_folder(course, settings, template, example, answers, new[0])
 
     if new or not (course / "key.csv").exists():
         key = unused_name(course / "key.csv")
         units = {a.name: written_unit(a.unit) for part in answers.values() for a in part}
-        write_new(key, _key(settings, [*old, *new], units))
+        write_new(key, _key_spreadsheet(settings, [*old, *new], units))
         print(f"The key for {_count(len(old) + len(new), 'version')} is {key}")
     for record in new:
         write_new(records.record_path(course, record.folder), records.as_json(record))
@@ -91,7 +86,8 @@ def hand_out(
     listed = [by_id[student.id] for student in students]
     blank = nbformat.read(course / BLANK, as_version=4)
     _write_student_files(course, settings, template, blank, listed, paper)
-    if unprinted := new if (course / "sheets.pdf").exists() else listed:
+    unprinted = new if (course / "sheets.pdf").exists() else listed
+    if unprinted:
         sheets = unused_name(course / "sheets.pdf")
         write_new(sheets, sheets_pdf(blank, template, unprinted, paper))
         print(f"To print: {sheets}, with {_count(len(unprinted), 'sheet')}")
@@ -99,36 +95,72 @@ def hand_out(
         key = unused_name(course / "key.pdf")
         write_new(key, key_pdf(blank, template, answers, listed, paper))
         print(f"To mark on paper: {key}")
-    if roster and settings.seed in PUBLIC_SEEDS:
+    _warn_of_copying(settings, [*old, *new], has_roster=bool(roster))
+    return settings
+
+
+def _start_folder(
+    course: Path,
+    settings: Settings,
+    template: Template,
+    example: dict[str, Any],
+    answers: dict[str, list[Answer]],
+    first_student: Record,
+) -> None:
+    """Write what the whole class shares. `answers` are those for the `example` inputs.
+
+    It is made in a scratch folder, and printed once on trial, so that a template which nbgrader or
+    the typesetter refuses leaves nothing behind.
+    """
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        staged = Path(scratch).resolve()
+        blank = make_course(staged, settings.assignment, template.source_notebook(example), answers)
+        sheets_pdf(blank, template, [first_student], settings.paper)
+        key_pdf(blank, template, answers, [first_student], settings.paper)
+        for path in staged.rglob("*"):
+            if path.is_file():
+                write_new(course / path.relative_to(staged), path.read_bytes())
+    write_new(course / TEMPLATE, template.content)
+    write_new(course / BLANK, nbformat.writes(blank).encode())
+    write_new(records.settings_path(course), records.as_json(settings))
+
+
+def _warn_of_copying(settings: Settings, everyone: list[Record], has_roster: bool) -> None:
+    """Say so if students could draw their own key, or have the same numbers as a classmate."""
+    if has_roster and settings.seed in PUBLIC_SEEDS:
         print(
             f"The seed is {settings.seed}, which is public: a student who runs this command with "
             "their own id gets their key. For marks that count, give --seed with a secret word "
             "of your own, and a new --out."
         )
-    sets = Counter(json.dumps(record.inputs) for record in [*old, *new])
-    if shared := sum(count for count in sets.values() if count > 1):
+    students_with = Counter(json.dumps(record.inputs) for record in everyone)
+    if shared := sum(count for count in students_with.values() if count > 1):
         print(f"{shared} students share their numbers with another. Wider ranges would part them.")
-    return settings
 
 
 def _count(number: int, thing: str) -> str:
+    """A number with its noun, as in "1 sheet" and "2 sheets"."""
     return f"{number} {thing}{'' if number == 1 else 's'}"
 
 
-def _record(template: Template, student: Student, seed: str) -> Record:
+def _draw_and_solve(template: Template, student: Student, seed: str) -> Record:
+    """One student's inputs, and the answers to them."""
     inputs = template.draw(student.id, seed)
     answers = {a.name: a.value for part in template.solve(inputs).values() for a in part}
-    return Record(student.id, student.name, student.folder, inputs, answers)
+    return Record(
+        id=student.id, name=student.name, folder=student.folder, inputs=inputs, answers=answers
+    )
 
 
-def _require_room(course: Path) -> None:
+def _require_unused_folder(course: Path) -> None:
+    """Refuse a folder for a new homework if it holds any name that we would write."""
     if course.exists() and not course.is_dir():
         raise ValueError(f"{course} is a file, and --out needs a folder")
     if taken := [name for name in OUR_NAMES if os.path.lexists(course / name)]:
         raise ValueError(f"{course} already holds {', '.join(taken)}. Choose another --out")
 
 
-def _require_the_same(
+def _require_the_same_homework(
     course: Path, settings: Settings, template: Template, has_roster: bool, seed: str | None
 ) -> None:
     """nbgrader has one set of tests for the class, so a later student must get the same problem."""
@@ -151,17 +183,24 @@ def _require_the_same(
 
 def _require_the_same_ids(old: list[Record], students: list[Student]) -> None:
     """Saving a roster again in Excel turns 007 into 7, who would get a second set of numbers."""
-    listed, had = {student.id for student in students}, {record.id for record in old}
-    gone = {r.id.casefold().lstrip("0"): r.id for r in old if r.id not in listed}
+
+    def as_excel_leaves_it(student_id: str) -> str:
+        return student_id.casefold().lstrip("0")
+
+    old_ids = [record.id for record in old]
+    new_ids = {student.id for student in students}
+    gone = {as_excel_leaves_it(old_id): old_id for old_id in old_ids if old_id not in new_ids}
     for student in students:
-        if student.id not in had and (before := gone.get(student.id.casefold().lstrip("0"))):
+        before = gone.get(as_excel_leaves_it(student.id))
+        if before and student.id not in old_ids:
             raise ValueError(
                 f"the roster has the id {student.id!r}, and homework went out to {before!r}. "
                 "Write the id as it was (Excel drops leading zeros unless the column is text)"
             )
 
 
-def _key(settings: Settings, everyone: list[Record], units: dict[str, str]) -> bytes:
+def _key_spreadsheet(settings: Settings, everyone: list[Record], units: dict[str, str]) -> bytes:
+    """key.csv: a row for each student, with their inputs and their answers."""
     inputs = list(everyone[0].inputs)
     answers = list(dict.fromkeys(name for record in everyone for name in record.answers))
     header = [f"answer: {n} ({units[n]})" if units.get(n) else f"answer: {n}" for n in answers]
@@ -182,6 +221,7 @@ def _write_student_files(
     students: list[Record],
     paper: str,
 ) -> None:
+    """Write whichever of each student's notebook and sheet is missing from students/."""
     written = 0
     for done, record in enumerate(students, start=1):
         folder = course / "students" / (record.folder if settings.has_roster else "")

@@ -61,6 +61,7 @@ def as_code(values: Mapping[str, Any], comments: Mapping[str, str], student_id: 
 
 
 def _literal(value: Any) -> str:
+    """A value as Python code, with 207000 written as 207_000."""
     if isinstance(value, list):
         return f"[{', '.join(map(_literal, value))}]"
     if isinstance(value, str):

@@ -12,16 +12,23 @@ SET_IT = "In JupyterLab's right sidebar, under Create Assignment, set its type t
 
 
 def refuse_leaks(template: Template) -> None:
-    cells = [(n, c) for n, c in enumerate(template.cells, start=1) if not tagged(c, "instructor")]
+    """Raise a `ValueError` that names the cell, if a solution would be handed out."""
+    cells = [
+        (number, cell)
+        for number, cell in enumerate(template.cells, start=1)
+        if not tagged(cell, "instructor")
+    ]
     _refuse_given_answers(template.path.name, cells)
     _refuse_unmarked_parts(template.path.name, cells)
 
 
 def _refuse_given_answers(file: str, cells: list[tuple[int, NotebookNode]]) -> None:
     """A tested name must not get its value in a cell that goes out as it is."""
-    given: dict[str, int] = {}
+    given: dict[str, int] = {}  # each name that such a cell sets, with the number of the cell
     functions: set[str] = set()  # those that the student writes, which a given cell may call
-    for number, cell in (pair for pair in cells if pair[1].cell_type == "code"):
+    for number, cell in cells:
+        if cell.cell_type != "code":
+            continue
         if role(cell) == "test":
             for names in _tested(cell.source):
                 if names and names <= set(given):
@@ -52,18 +59,22 @@ def _tested(source: str) -> list[set[str]]:
 
 def _refuse_unmarked_parts(file: str, cells: list[tuple[int, NotebookNode]]) -> None:
     """A heading that promises points must have a cell that carries some."""
-    waiting: tuple[int, str] | None = None
+    unmet: tuple[int, str] | None = None  # the level and words of a promise not yet met
     has_body = False  # a heading with no cell of its own may only give a total
     for _, cell in cells:
-        if waiting and any(level <= waiting[0] for level, _ in headings(cell)):
+        starts_next_section = unmet and any(level <= unmet[0] for level, _ in headings(cell))
+        if starts_next_section:
             if has_body:
                 break
-            waiting = None
-        promises = [heading for heading in headings(cell) if POINTS.search(heading[1])]
+            unmet = None
+        promises = [(level, words) for level, words in headings(cell) if POINTS.search(words)]
         has_body = not promises
-        waiting = None if carries_points(cell) else (promises[-1] if promises else waiting)
-    if waiting and has_body:
+        if carries_points(cell):
+            unmet = None
+        elif promises:
+            unmet = promises[-1]
+    if unmet and has_body:
         raise ValueError(
-            f'no cell under "{waiting[1]}" in {file} carries points, so a model answer there '
+            f'no cell under "{unmet[1]}" in {file} carries points, so a model answer there '
             f"would go to the students. {SET_IT} Manually graded answer, or Autograder tests"
         )

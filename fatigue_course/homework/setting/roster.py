@@ -33,6 +33,7 @@ _NO_STUDENT = re.compile(
 
 
 def heading_key(heading: str) -> str:
+    """A heading as it is compared: "Número de identificação" is "numeroidentificacao"."""
     return "".join(word for word in plain_words(heading) if word not in ("de", "do", "da"))
 
 
@@ -65,10 +66,11 @@ def read_roster(
             "Name the one to use with --id-column"
         )
     names = [_chosen(path, headings, name) for name in name_columns] or _name_columns(headings)
-    rows = _without_labels(rows, ids, names)
+    rows = _students_only(rows, ids, names)
     id_column = _filled_column(ids, rows, known)
     keys = OWN_IDS + LMS_IDS + NAMES + FIRST_NAMES + LAST_NAMES + SECTIONS
-    keys += WORKSHEET if column(headings, ["identifier", "identificador"]) else []
+    if column(headings, ["identifier", "identificador"]):  # Moodle's grading worksheet
+        keys += WORKSHEET
     kept = [h for h in headings if heading_key(h) in keys or h in (id_column, *names)]
 
     students: dict[str, Student] = {}
@@ -86,8 +88,9 @@ def read_roster(
             both = f" ({twin.name!r} and {name!r})" if name else ""
             raise ValueError(f"{path.name} has the id {student_id!r} twice{both}")
         cells = {heading: row[heading] for heading in kept}
-        student = Student(student_id, name, safe_name(student_id), place, cells)
-        students[student_id.casefold()] = student
+        students[student_id.casefold()] = Student(
+            id=student_id, name=name, folder=safe_name(student_id), row=place, columns=cells
+        )
     if not students:
         raise ValueError(f"{path.name} lists no students")
     first = next(iter(students.values()))
@@ -98,6 +101,7 @@ def read_roster(
 
 
 def _columns(headings: Iterable[str], keys: Sequence[str]) -> list[str]:
+    """All the headings that fit one of `keys`, in the order of the keys."""
     fitting = [heading for heading in headings if heading_key(heading) in keys]
     return sorted(fitting, key=lambda heading: keys.index(heading_key(heading)))
 
@@ -119,6 +123,7 @@ def _table(path: Path, id_column: str | None) -> tuple[list[str], list[Row]]:
 
 
 def _chosen(path: Path, headings: list[str], wanted: str) -> str:
+    """The heading that an option such as --id-column names, whatever its case and accents."""
     found = wanted if wanted in headings else column(headings, [heading_key(wanted)])
     if found is None:
         raise ValueError(f"{path.name} has no column {wanted!r}. It has: {', '.join(headings)}")
@@ -128,38 +133,53 @@ def _chosen(path: Path, headings: list[str], wanted: str) -> str:
 def _id_columns(headings: list[str], rows: list[Row], known: Collection[str]) -> list[str]:
     """The columns that may hold the ids, the best first."""
     usual = _columns(headings, LMS_IDS + OWN_IDS if is_canvas(headings) else OWN_IDS + LMS_IDS)
-    hits = {h: len({row[h] for row in rows} & set(known)) for h in [*usual, *headings]}
-    best = max(hits, key=hits.__getitem__)
-    # A column of marks may hold a few ids by chance.
-    return [best, *usual] if hits[best] > (0 if best in usual else len(known) / 2) else usual
+    known_ids_in = {
+        heading: len({row[heading] for row in rows} & set(known)) for heading in [*usual, *headings]
+    }
+    best = max(known_ids_in, key=lambda heading: known_ids_in[heading])
+    # A column of marks may hold a few ids by chance, so an unusual one must hold most of them.
+    by_chance = 0 if best in usual else len(known) / 2
+    return [best, *usual] if known_ids_in[best] > by_chance else usual
 
 
 def _name_columns(headings: list[str]) -> list[str]:
+    """The columns of first and last names, or else the one that holds the whole name."""
     whole, first, last = (column(headings, keys) for keys in (NAMES, FIRST_NAMES, LAST_NAMES))
     found = [first, last] if first and last else [whole or first or last]
     return [heading for heading in found if heading]
 
 
-def _without_labels(rows: list[Row], ids: list[str], names: list[str]) -> list[Row]:
+def _students_only(rows: list[Row], ids: list[str], names: list[str]) -> list[Row]:
     """Leave out the rows of points, dates and totals, a footer, and Canvas's test student."""
     rows = [row for row in rows if any(row[heading] for heading in [*ids, *names])]
     kept, left_out = [], []
     for row in rows:
-        filled = [cell for cell in row.values() if cell]
-        name = [word for heading in names for word in plain_words(row[heading])]
-        is_whole = bool(name) and any(row[heading] for heading in ids)
-        label = _NO_STUDENT.match(" ".join(plain_words(filled[0])))
-        is_id = not names and " " not in filled[0] or "@" in filled[0]
-        is_label = label and (not is_whole or label[1] == "total") and not is_id
-        is_remark = len(filled) == 1 and re.search(r": |\w+ \w+ \w+", row[ids[0]]) and bool(names)
-        is_test = is_canvas(row) and len(name) <= 3 and {"test", "teste", "testar"} & set(name)
-        if is_label or is_remark or (is_test and not row.get("SIS User ID")):
-            left_out.append(repr(filled[0]))
-        else:
+        if _is_student(row, ids, names):
             kept.append(row)
+        else:
+            left_out.append(repr(next(cell for cell in row.values() if cell)))
     if left_out:
         print(f"Not taken for students: {', '.join(left_out)}")
     return kept
+
+
+def _is_student(row: Row, ids: list[str], names: list[str]) -> bool:
+    """Whether a row is a student's. `ids` and `names` are the headings of those columns."""
+    filled = [cell for cell in row.values() if cell]
+    name = [word for heading in names for word in plain_words(row[heading])]
+
+    # A row that starts with "Points" or "Date" is a label, unless that is somebody's name or id.
+    label = _NO_STUDENT.match(" ".join(plain_words(filled[0])))
+    has_name_and_id = bool(name) and any(row[heading] for heading in ids)
+    starts_with_id = "@" in filled[0] or (not names and " " not in filled[0])
+    if label and not starts_with_id and (label[1] == "total" or not has_name_and_id):
+        return False
+    # A sentence that stands alone in the column of ids is a footer.
+    if names and len(filled) == 1 and re.search(r": |\w+ \w+ \w+", row[ids[0]]):
+        return False
+    is_called_test = len(name) <= 3 and bool({"test", "teste", "testar"} & set(name))
+    is_canvas_test_student = is_canvas(row) and is_called_test and not row.get("SIS User ID")
+    return not is_canvas_test_student
 
 
 def _filled_column(ids: list[str], rows: list[Row], known: Collection[str]) -> str:

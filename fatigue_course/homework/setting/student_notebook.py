@@ -29,7 +29,8 @@ def with_name(cells: list[NotebookNode], line: str) -> list[NotebookNode]:
     return [nbformat.v4.new_markdown_cell(line, id="student"), *cells]
 
 
-def whose(record: Record) -> str:
+def name_and_id(record: Record) -> str:
+    """The line of Markdown that says whose notebook or sheet this is."""
     name = f"Name: {as_text(record.name)} · " if record.name else ""
     return f"{name}Id: {as_text(record.id)}"
 
@@ -40,17 +41,18 @@ def student_notebook(blank: NotebookNode, record: Record) -> NotebookNode:
     personal = record.folder != EVERYONE
     for cell in notebook.cells:
         if tagged(cell, "inputs"):
-            owner, meanings = record.id if personal else None, inputs_cell.meanings(cell.source)
-            cell.source = inputs_cell.as_code(record.inputs, meanings, owner)
+            student_id = record.id if personal else None
+            meanings = inputs_cell.meanings(cell.source)
+            cell.source = inputs_cell.as_code(record.inputs, meanings, student_id)
     if personal:
-        notebook.cells = with_name(notebook.cells, whose(record))
+        notebook.cells = with_name(notebook.cells, name_and_id(record))
         if notebook.nbformat_minor < 5:  # older notebooks may not have cell ids
             notebook.cells[0].pop("id", None)
     return notebook
 
 
 def handed_out(course: Path, folder: str) -> NotebookNode:
-    """The notebook that a student got, from the records alone. For a stranger, the blank one."""
+    """The notebook that a student got, from the records alone. If they got none, the blank."""
     owner = folder if records.read_settings(course).has_roster else EVERYONE
     blank = nbformat.read(course / records.BLANK, as_version=4)
     path = records.record_path(course, owner)

@@ -58,7 +58,7 @@ class Template:
                 f"{path.name} must have one code cell tagged inputs, and has {len(inputs)}. "
                 "Start from the annotated template: fatigue-course homework copy 0 mine.ipynb"
             )
-        self._inputs = next(i for i, cell in enumerate(self.cells) if cell is inputs[0])
+        self._inputs_index = next(i for i, cell in enumerate(self.cells) if cell is inputs[0])
         self._code = {
             index: self._compile(index)
             for index, cell in enumerate(self.cells)
@@ -70,6 +70,7 @@ class Template:
 
     @property
     def is_ours(self) -> bool:
+        """Whether this is one of the course's own templates, and not an instructor's."""
         return self.path.resolve() in (path.resolve() for path in templates())
 
     @property
@@ -78,6 +79,7 @@ class Template:
         return f"homework{self.path.name[0]}" if self.is_ours else self.path.stem
 
     def _compile(self, index: int) -> Any:
+        """A cell's code, ready to run. The magics that only set up figures are dropped."""
         source = re.sub(r"(?m)^%(matplotlib|config)\b.*", "", self.cells[index].source)
         try:
             return compile(source, f"cell {index + 1}", "exec")
@@ -89,17 +91,19 @@ class Template:
 
     def asks_the_same_as(self, other: "Template") -> bool:
         """Whether two templates agree in all but their outputs."""
-        mine, theirs = (
-            [(c.source, c.metadata.get("nbgrader"), c.metadata.get("tags") or []) for c in t.cells]
-            for t in (self, other)
-        )
-        return mine == theirs
+        return self._cells_as_written() == other._cells_as_written()
+
+    def _cells_as_written(self) -> list[tuple[str, object, list[str]]]:
+        return [
+            (cell.source, cell.metadata.get("nbgrader"), cell.metadata.get("tags") or [])
+            for cell in self.cells
+        ]
 
     def draw(self, student_id: str, seed: str) -> dict[str, Any]:
         """Run the template down to its inputs cell, and return this student's inputs."""
         with drawing_for(student_id, seed), _quiet_notebook() as variables:
             for index in self._code:
-                if index <= self._inputs:
+                if index <= self._inputs_index:
                     self._run(index, variables, f"drawing the numbers of {student_id!r}")
         return {name: inputs_cell.plain_value(name, variables[name]) for name in self.meanings}
 
@@ -113,7 +117,7 @@ class Template:
         with _quiet_notebook() as variables:
             for index in self._code:
                 cell = self.cells[index]
-                if index == self._inputs:
+                if index == self._inputs_index:
                     variables.update(copy.deepcopy(inputs))
                 elif not tagged(cell, "instructor"):
                     if role(cell) == "answer":
@@ -128,6 +132,7 @@ class Template:
         return answers
 
     def _run(self, index: int, variables: dict[str, Any], doing: str) -> None:
+        """Run one cell. `doing` tells the instructor, after an error, what it was run for."""
         try:
             exec(self._code[index], variables)
         except Exception as error:
@@ -142,7 +147,7 @@ class Template:
         notebook.metadata = nbformat.from_dict(
             {"kernelspec": KERNEL, "language_info": {"name": "python"}}
         )
-        cell = notebook.cells[self._inputs]
+        cell = notebook.cells[self._inputs_index]
         cell.source = inputs_cell.as_code(inputs, self.meanings, None)
         # If nbgrader knew this cell, it would put one set of numbers back for every student.
         cell.metadata = nbformat.from_dict(
@@ -153,7 +158,7 @@ class Template:
 
     def sketches(self) -> dict[str, list[NotebookNode]]:
         """The stored figures that come before the inputs, and so suit everyone, by their code."""
-        before = self.cells[: self._inputs]
+        before = self.cells[: self._inputs_index]
         return {c.source: c.get("outputs", []) for c in before if tagged(c, "drawing")}
 
 
