@@ -30,9 +30,9 @@ class Source:
         for number, cell in enumerate(self.notebook.cells, start=1):
             tags = set(cell.metadata.get("tags", []))
             # A cell added under the heading is a solution, even if its tag was forgotten.
-            in_solutions |= cell.cell_type == "markdown" and bool(
-                re.match(r"\s*## Solutions *$", cell.source, re.MULTILINE)
-            )
+            is_text = cell.cell_type == "markdown"
+            if is_text and re.match(r"\s*## Solutions *$", cell.source, re.MULTILINE):
+                in_solutions = True
             hidden = not solutions and (in_solutions or "solution" in tags)
             if cell.source.strip() and not hidden and not tags & {"screen-only", "exercise"}:
                 start = cell.source.strip().splitlines()[0][:40]
@@ -50,6 +50,7 @@ class Printer:
     document: Document = field(default_factory=Document)
 
     def add(self, source: Source) -> None:
+        """Add a notebook, and its solutions if they are wanted. An error names the cell."""
         cells = list(source.printed_cells(self.solutions))
         if not cells:
             raise ValueError(f"{source.path or 'the notebook'} has no cell to print")
@@ -67,6 +68,8 @@ class Printer:
         return self.code and cell.cell_type == "code" and not is_drawing
 
     def _cell(self, cell: NotebookNode, source: Source, introduces: bool) -> str:
+        """A cell as Typst. `introduces` says that code follows, and belongs on the same page."""
+
         def picture(address: str, width: object) -> str:
             folder = source.path.parent if source.path else None
             data = pictures.from_address(address, cell.get("attachments", {}), folder)
@@ -89,6 +92,7 @@ class Printer:
         return "\n\n".join([*shown, "#after-cell"] if any(shown) else [])
 
     def _output(self, output: NotebookNode, writer: Writer, tags: list[str]) -> str:
+        """One output of a code cell as Typst, in the richest of its forms that paper can show."""
         if output.output_type == "error":
             problem = f"{output.ename}: {output.evalue}"
             if "raises-exception" not in tags:
@@ -120,4 +124,5 @@ class Printer:
 def _plain(text: str) -> str:
     """Printed text as a terminal leaves it: a carriage return starts its line again."""
     text = re.sub(r"[^\n]*\r(?=[^\r\n])", "", _COLOUR_CODES.sub("", text)).replace("\r", "")
-    return f"#output({string(text.rstrip().lstrip(chr(10)))})" if text.strip() else ""
+    text = text.rstrip().lstrip("\n")
+    return f"#output({string(text)})" if text else ""

@@ -31,7 +31,7 @@ def main(argv: list[str]) -> int:
                 raise ValueError(f"{problem}. Nothing was written.") from problem
     check_room(folder, list(jobs), options.overwrite)  # a file may have come in the meantime
     write_all(folder, made)
-    print(f"Wrote {len(made)} PDF file{'s' * (len(made) > 1)} to {folder.resolve()}")
+    print(f"Wrote {len(made)} PDF {'file' if len(made) == 1 else 'files'} to {folder.resolve()}")
     return 0
 
 
@@ -41,7 +41,8 @@ def _parser() -> argparse.ArgumentParser:
         description="Print notebooks as PDF, with the results that are saved in them. With no "
         "LESSON: every lesson, the book and the formula sheet.",
     )
-    add, flag = parser.add_argument, partial(parser.add_argument, action="store_true")
+    add = parser.add_argument
+    flag = partial(parser.add_argument, action="store_true")
     add("lessons", metavar="LESSON", nargs="*", help="a number, a notebook, or a folder of them")
     add("--out", metavar="DIR", type=Path, default="handouts", help="default: %(default)s")
     add("--paper", type=str.lower, choices=PAPERS, default="a4", help="default: %(default)s")
@@ -56,20 +57,21 @@ def _parser() -> argparse.ArgumentParser:
 def _jobs(options: argparse.Namespace) -> dict[str, Callable[[], bytes]]:
     """The name of each file to write, with the call that makes it."""
     everything = not (options.lessons or options.book or options.formula_sheet)
-    paths = [path for name in options.lessons for path in _find(name)]
+    paths = [path for name in options.lessons for path in _find_notebooks(name)]
     if not paths and (everything or options.book):
         paths = lessons()
     notebooks = [(path, read_notebook(path)) for path in dict.fromkeys(paths)]
-    look = {"paper": options.paper, "solutions": options.solutions, "code": not options.no_code}
+    settings = {"paper": options.paper, "solutions": options.solutions, "code": not options.no_code}
     # The name tells the versions apart, so that solutions are not handed out by mistake.
-    ending = "-no-code" * options.no_code + "-solutions" * options.solutions + ".pdf"
+    ending = "-no-code" if options.no_code else ""
+    ending += "-solutions.pdf" if options.solutions else ".pdf"
     jobs = [
-        (path.stem + ending, partial(notebook_pdf, notebook, path=path, **look))
+        (path.stem + ending, partial(notebook_pdf, notebook, path=path, **settings))
         for path, notebook in notebooks
         if everything or options.lessons
     ]
     if everything or options.book:
-        jobs.append(("book" + ending, partial(book_pdf, notebooks, **look)))
+        jobs.append(("book" + ending, partial(book_pdf, notebooks, **settings)))
     if everything or options.formula_sheet:
         jobs.append(("formula_sheet.pdf", partial(formula_sheet_pdf, paper=options.paper)))
     names = [name.casefold() for name, _ in jobs]  # as Windows and macOS compare them
@@ -78,7 +80,7 @@ def _jobs(options: argparse.Namespace) -> dict[str, Callable[[], bytes]]:
     return dict(jobs)
 
 
-def _find(name: str) -> list[Path]:
+def _find_notebooks(name: str) -> list[Path]:
     """The notebooks that one word of the command line stands for."""
     path = Path(name).expanduser()
     if name.isdecimal():

@@ -75,6 +75,7 @@ def unmark_equations(code: str) -> str:
 
 
 def _mended(text: str, replacements: Mapping[str, Any]) -> str:
+    """The text after each of these regular expressions has been replaced, in order."""
     for pattern, replacement in replacements.items():
         text = re.sub(pattern, replacement, text)
     return text

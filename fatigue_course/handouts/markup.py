@@ -63,9 +63,11 @@ class Writer:
     introduces: bool = False
 
     def inside(self, element: Tag) -> str:
+        """The Typst for an element's contents."""
         return "".join(map(self.write, element.children))
 
     def write(self, element: PageElement) -> str:
+        """The Typst for one element, or for a piece of text."""
         if not isinstance(element, Tag):  # text, or a comment
             return "" if isinstance(element, PreformattedString) else escaped(str(element))
         match name := element.name:
@@ -142,13 +144,16 @@ class Writer:
         return f"\n\n#lead-in[{text}]\n\n" if leads else f"\n\n{text}\n\n"
 
     def listing(self, element: Tag) -> str:
+        """A numbered or bulleted list."""
         items = [text for child in element.children if (text := self.write(child).strip())]
-        start = str(element.get("start", ""))
-        opening = f"enum(start: {int(start) if start.isdecimal() else 1}, "
-        opening = opening if element.name == "ol" else "list("
+        opening = "list("
+        if element.name == "ol":
+            start = str(element.get("start", ""))
+            opening = f"enum(start: {int(start) if start.isdecimal() else 1}, "
         return f"\n\n#{opening}{', '.join(f'[{item}]' for item in items)})\n\n"
 
     def link(self, element: Tag) -> str:
+        """A web link, with its address in a footnote, or a chapter's. Any other becomes text."""
         address, text = str(element.get("href", "")), self.inside(element)
         if re.match(r"https?://|mailto:", address):
             shown = address.removeprefix("mailto:") == element.get_text()
@@ -160,10 +165,12 @@ class Writer:
     def table(self, element: Tag) -> str:
         """A table, as the rows of cells that `data-table` in style.typ lays out."""
         rows: list[str] = []
-        heads = 0
+        header_rows = 0
         for row in element.select(":scope > tr, :scope > * > tr"):
             cells = row.select(":scope > th, :scope > td")
-            heads += heads == len(rows) and all(cell.name == "th" for cell in cells)
+            is_still_header = header_rows == len(rows)
+            if is_still_header and all(cell.name == "th" for cell in cells):
+                header_rows += 1
             level = "horizon" if row.select('tex[source*="dfrac"]') else "top"
             rows.append("(" + "".join(f"{self.cell(cell, level)}, " for cell in cells) + "), ")
             for cell in cells:
@@ -171,9 +178,10 @@ class Writer:
         caption = "".join(self.write(c.extract()) for c in element.select(":scope > caption"))
         if not rows or element.get_text().strip() or element.select("tex, img"):
             raise ValueError("an HTML table has no rows, or has content outside its cells")
-        return f"\n\n#data-table({heads}, ({''.join(rows)})){caption}\n\n"
+        return f"\n\n#data-table({header_rows}, ({''.join(rows)})){caption}\n\n"
 
     def cell(self, element: Tag, level: str) -> str:
+        """One cell of a table. `level` is its vertical alignment, in Typst's words."""
         if any(cell.find_parent("table") is element.find_parent("table") for cell in element("td")):
             raise ValueError("a cell of an HTML table is not closed: end it with </td>")
         side = re.search("right|center", f"{element.get('style')} {element.get('align')}")

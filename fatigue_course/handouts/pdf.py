@@ -42,14 +42,18 @@ def book_pdf(
 ) -> bytes:
     """Typeset notebooks as one book, with contents, the course's parts and working links."""
     printer = Printer(solutions, code, chapters={path.name for path, _ in lessons})
-    edition = ["With solutions"] * solutions + ["Reading version, without code"] * (not code)
+    edition = []
+    if solutions:
+        edition.append("With solutions")
+    if not code:
+        edition.append("Reading version, without code")
     printer.document.add("the title page", f"#front-matter[{escaped('. '.join(edition))}]")
-    opened = set()
+    parts_begun = set()
     for path, notebook in lessons:
         number = int(path.name[:2]) if path.name[:2].isdecimal() else -1
         part = next((p for p, numbers in PARTS.items() if number in numbers), None)
-        heading = "none" if part is None or part in opened else string(" · ".join(part))
-        opened.add(part)
+        heading = "none" if part is None or part in parts_begun else string(" · ".join(part))
+        parts_begun.add(part)
         printer.document.add(path.name, f"#chapter({string(path.name)}, {heading})")
         texts = [cell.source for cell in notebook.cells if cell.cell_type == "markdown"]
         if not any(parse(text).h1 for text in texts):  # the contents need a title

@@ -27,6 +27,7 @@ class Document:
     equations: list[str] = field(default_factory=list)
 
     def add(self, place: str, markup: str) -> None:
+        """Add some Typst. `place` names where it came from, for a message."""
         self.pieces.append((place, markup))
 
     def equation(self, tex: str) -> str:
@@ -69,6 +70,7 @@ class Document:
                 raise ValueError(f"{culprit}: it cannot be typeset ({error.message})") from error
 
     def _with_equations(self) -> list[tuple[str, str]]:
+        """The pieces, with each mark from `equation` replaced by its translation."""
         translated, pieces = translate(self.equations), []
         for place, markup in self.pieces:
             parts = _EQUATION.split(markup)

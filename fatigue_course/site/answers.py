@@ -75,6 +75,7 @@ def practice_gaps(titles: dict[Path, str], assets: Path) -> dict[str, str]:
 
 
 def _problem(lesson: int, place: int, draw: int) -> dict[str, object]:
+    """One draw of a practice problem, as practice.js reads it."""
     asked = question(lesson, place, draw)
     return {
         "lesson": lesson,

@@ -124,9 +124,17 @@ def _landing_page(titles: dict[Path, str]) -> str:
 
 
 def _text(name: str, **gaps: str) -> str:
+    """A page of text/, with its {gaps} filled."""
     return (_HERE / "text" / f"{name}.md").read_text(encoding="utf-8").format(**gaps)
 
 
 def _menu(caption: str, names: list[str], hidden: bool = False) -> str:
-    options = [":maxdepth: 1", *[f":caption: {caption}"] * bool(caption), *[":hidden:"] * hidden]
-    return "\n".join(["\n\n```{toctree}", *options, "", *names, "```\n"]) if names else ""
+    """A section of Sphinx's menu, for the pages of these names."""
+    if not names:
+        return ""
+    options = [":maxdepth: 1"]
+    if caption:
+        options.append(f":caption: {caption}")
+    if hidden:
+        options.append(":hidden:")
+    return "\n".join(["\n\n```{toctree}", *options, "", *names, "```\n"])

@@ -62,6 +62,7 @@ def _solutions(path: Path, pages: Pages, assets: Path) -> dict[str, list[Noteboo
 def _for_page(
     notebook: NotebookNode, path: Path, pages: Pages, assets: Path
 ) -> Iterator[NotebookNode]:
+    """A notebook's cells as the site shows them, with their pictures stored in `assets`."""
     for cell in notebook.cells:
         tags = cell.metadata.get("tags", [])
         if "screen-only" in tags:
@@ -81,6 +82,7 @@ def _for_page(
 
 
 def _alt(cell: NotebookNode, path: Path) -> str:
+    """The alt text of a cell's figure. Without one, say so, and use the cell's first line."""
     first_line = cell.source.partition("\n")[0]
     if not cell.metadata.get("alt"):
         print(f'{path.name}: add "alt" to the metadata of the cell {first_line!r}', file=sys.stderr)

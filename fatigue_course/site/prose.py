@@ -33,7 +33,12 @@ def for_the_web(markdown: str, path: Path, pages: Pages) -> str:
         return f'<a href="{posixpath.relpath(address, here)}{place.lower()}">{words}</a>'
 
     def practice(found: re.Match[str]) -> str:
-        place = f"#lesson-{int(found[1])}" if found[1] else "#your-progress" if found[2] else ""
+        lesson, asks_for_progress = found.groups()
+        place = ""
+        if lesson:
+            place = f"#lesson-{int(lesson)}"
+        elif asks_for_progress:
+            place = "#your-progress"
         return f"[practice page](practice.ipynb{place})"
 
     return breakable(_LINK.sub(link, _PRACTICE.sub(practice, markdown)), rows=True)
@@ -48,7 +53,8 @@ def breakable(markdown: str, rows: bool = False) -> str:
     def cut(found: re.Match[str]) -> str:
         if found["display"]:
             row = [f"$${part}$$" for part in _parts(found["display"], r"\\q?quad\b")]
-            row = ['<div class="relations">', *row, "</div>"] if rows and row[1:] else row
+            if rows and len(row) > 1:
+                row = ['<div class="relations">', *row, "</div>"]
             return "\n" + "\n\n".join(row) + "\n"
         if len(found["inline"] or "") > 40:
             terms = []
@@ -65,4 +71,7 @@ def _parts(tex: str, cut_at: str) -> list[str]:
     """Split TeX, unless that would cut through a group."""
     parts = [part.strip() for part in re.split(cut_at, tex) if part.strip()]
     pairs = [("{", "}"), (r"\begin", r"\end"), (r"\left", r"\right")]
-    return parts if all(p.count(a) == p.count(b) for p in parts for a, b in pairs) else [tex]
+    is_whole = all(
+        part.count(opening) == part.count(closing) for part in parts for opening, closing in pairs
+    )
+    return parts if is_whole else [tex]

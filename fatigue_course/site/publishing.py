@@ -39,8 +39,10 @@ def publish(built: Path, folder: Path) -> None:
 
 
 def _files(folder: Path) -> set[str]:
+    """The names of all the files in a folder and below it."""
     return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()}
 
 
 def _record(folder: Path, names: set[str]) -> None:
+    """Write down which files are the site's."""
     (folder / RECORD).write_text("\n".join([_HEADING, *sorted(names), ""]), encoding="utf-8")

@@ -17,9 +17,11 @@ FIRST_LESSON = "00_start_here.ipynb"
 def copy_course(folder: Path) -> str:
     """Fill or update `folder`, and say what changed. Returns the page of news, if there is one."""
     changes = update(folder)
-    counts = {"added": len(changes.added), "brought up to date": len(changes.updated)}
-    done = ", ".join(f"{n} file{'s' * (n > 1)} {what}" for what, n in counts.items() if n)
-    print(f"Your copy of the course is in {folder}: {done or 'nothing was replaced'}.")
+    done = []
+    for names, what in ((changes.added, "added"), (changes.updated, "brought up to date")):
+        if names:
+            done.append(f"{len(names)} {'file' if len(names) == 1 else 'files'} {what}")
+    print(f"Your copy of the course is in {folder}: {', '.join(done) or 'nothing was replaced'}.")
     if changes.beside:
         print(f"What you edited is untouched, and has a new version beside it: see {changes.news}.")
     return changes.news
@@ -56,14 +58,21 @@ def lab(argv: list[str]) -> int:
         "folder", metavar="DIR", nargs="?", default=DEFAULT_FOLDER, help="default: %(default)s"
     )
     # Everything from the first option on is Jupyter's, so that "--port 8899" names no folder.
-    split = next((i for i, word in enumerate(argv) if word.startswith("-")), len(argv))
-    ours = ["--help"] if {"-h", "--help"} & set(argv) else argv[:split]
-    folder = Path(parser.parse_args(ours).folder).expanduser().resolve()
+    first_option = next((i for i, word in enumerate(argv) if word.startswith("-")), len(argv))
+    our_words, jupyter_options = argv[:first_option], argv[first_option:]
+    if "-h" in argv or "--help" in argv:
+        our_words = ["--help"]
+    folder = Path(parser.parse_args(our_words).folder).expanduser().resolve()
     if _is_for_authors(folder):
-        return open_jupyterlab(folder, "/lab", argv[split:])
+        return open_jupyterlab(folder, "/lab", jupyter_options)
     news = copy_course(folder)
     tabs = folder / STATE / "tabs"  # JupyterLab would share one set of tabs among all folders
     os.environ["JUPYTERLAB_WORKSPACES_DIR"] = str(tabs)
     has_tabs = any(b".ipynb" in path.read_bytes() for path in tabs.glob("*.jupyterlab-workspace"))
-    first = news or ("" if has_tabs else FIRST_LESSON)
-    return open_jupyterlab(folder, f"/lab/tree/{quote(first)}" if first else "/lab", argv[split:])
+    if news:
+        page = f"/lab/tree/{quote(news)}"
+    elif has_tabs:
+        page = "/lab"  # where the student left off
+    else:
+        page = f"/lab/tree/{FIRST_LESSON}"
+    return open_jupyterlab(folder, page, jupyter_options)

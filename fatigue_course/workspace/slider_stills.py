@@ -24,17 +24,20 @@ def make_still(model: dict[str, Any], with_note: bool) -> dict[str, Any]:
                     kept.append(output)
                 if "".join(data.get("text/plain", "")).startswith("Slider figure, shown at"):
                     data.pop(WIDGET_VIEW, None)
-                    kept += [new_output("display_data", {"text/markdown": NOTE})] * with_note
+                    if with_note:
+                        kept.append(new_output("display_data", {"text/markdown": NOTE}))
             if "outputs" in cell:
                 cell["outputs"] = kept
     return model
 
 
 def _jupyter_server_extension_points() -> list[dict[str, str]]:
+    """Jupyter calls this to find the extension."""
     return [{"module": __name__}]
 
 
 def _load_jupyter_server_extension(server: Any) -> None:
+    """Jupyter calls this as it starts. It applies `make_still` on saving and on opening."""
     files = server.contents_manager
     files.register_pre_save_hook(lambda model, **_: make_still(model, with_note=False))
     read = files.get  # there is no hook for opening, and a file may have been saved without ours

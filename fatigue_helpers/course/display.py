@@ -12,6 +12,7 @@ class Slip(ValueError):
     """An error that a notebook shows as its message alone, with no traceback."""
 
     def _render_traceback_(self) -> list[str]:
+        """IPython shows what this returns in place of the traceback."""
         return [str(self)]
 
 
@@ -27,7 +28,15 @@ def show_markdown(text: str) -> None:
 
 
 def show_table(columns: Mapping[str, Iterable[object]], digits: int = 4) -> None:
-    """Show {heading: values} as a table, with numbers rounded to `digits` significant figures."""
+    """Show columns of values as a table.
+
+    Parameters
+    ----------
+    columns : dict
+        Each heading with its values, as in `{"Stress (MPa)": stresses, "Strain": strains}`.
+    digits : int, optional
+        The significant figures to which numbers are rounded.
+    """
     lists = {heading: list(values) for heading, values in columns.items()}
     show_markdown(markdown_table(list(lists), rows_of(lists), digits))
 

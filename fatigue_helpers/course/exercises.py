@@ -39,6 +39,7 @@ class Number:
     tolerance: float = 0.01
 
     def all_slips(self) -> dict[str, float]:
+        """This key's own slips, its unit's classic one, and a wrong sign."""
         classic = {
             "cycles": {REVERSALS_FOR_CYCLES: 2 * self.answer},
             "reversals": {CYCLES_FOR_REVERSALS: self.answer / 2},
@@ -48,6 +49,7 @@ class Number:
         return {**self.slips, **classic.get(self.unit, {}), **sign}
 
     def judge(self, given: Any) -> tuple[bool, str]:
+        """Whether the answer is right, and the reply to it."""
         try:
             value = one_number(given, self.unit)
         except ValueError as error:
@@ -76,6 +78,7 @@ class Choice:
     replies: Mapping[str, str]
 
     def judge(self, given: Any) -> tuple[bool, str]:
+        """Whether the answer is right, and the reply to it."""
         if isinstance(given, bool | np.bool_):
             given = "yes" if given else "no"
         for option, reply in self.replies.items():
@@ -96,6 +99,7 @@ class Selection:
     replies: Mapping[str, str]
 
     def judge(self, given: Any) -> tuple[bool, str]:
+        """Whether the answer is right, and the reply to it."""
         if isinstance(given, list | tuple | set | np.ndarray):
             given = ",".join(map(str, np.ravel(list(given))))
         text = re.sub(r"\band\b", " ", str(given), flags=re.IGNORECASE)
@@ -105,7 +109,7 @@ class Selection:
             chosen = set(_letters(re.sub(r"(?<=\w),?\s+[eE]\s+(?=\w)", ",", text)).upper())
         if not chosen or not chosen <= set(self.replies):
             return False, f"Answer with letters from {', '.join(self.replies)}, in quotes."
-        if wrong := sorted(chosen ^ set(self.answer)):
+        if wrong := sorted(chosen.symmetric_difference(self.answer)):
             return False, self.replies[wrong[0]]
         return True, f"The answer is {', '.join(self.answer)}."
 
@@ -119,6 +123,7 @@ def written_unit(unit: str) -> str:
 
 
 def _letters(text: object) -> str:
+    """The letters and digits of an answer, in lower case: " c. " is "c"."""
     return re.sub(r"[\W_]", "", str(text)).casefold()
 
 
@@ -144,7 +149,18 @@ def key_for(exercise: str) -> Key:
 
 
 def check(exercise: str, answer: object = None, *more: object) -> None:
-    """Say whether `answer` is right. `...` and `None` count as not answered, and stop nothing."""
+    """Say whether your answer to an exercise is right, and name the slip if it is a usual one.
+
+    Parameters
+    ----------
+    exercise : str
+        The exercise's number, in quotes, such as "1.2".
+    answer : float or str, optional
+        One number with no unit, or letters in quotes. `...` and `None` count as not answered,
+        and stop nothing.
+    *more
+        Leave this out. It catches a decimal comma, as in `check("1.1", 1,73)`, to explain it.
+    """
     show_verdict(f"exercise {exercise}", key_for(str(exercise)), answer, *more)
 
 

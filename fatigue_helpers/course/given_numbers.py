@@ -26,8 +26,9 @@ def one_number(given: Any, unit: str = "") -> float:
         raise ValueError(f"That is {given.size} numbers. Give the one number that is asked for.")
     if fields := _fields(given, unit):
         kind = "A Life holds two" if isinstance(given, Life) else "That result holds several"
-        listed = ", ".join(f"`.{name}`" for name in fields[:-1]) + " or " * (len(fields) > 1)
-        raise ValueError(f"{kind} numbers. Give its {listed}`.{fields[-1]}`.")
+        *others, last = [f"`.{name}`" for name in fields]
+        listed = f"{', '.join(others)} or {last}" if others else last
+        raise ValueError(f"{kind} numbers. Give its {listed}.")
     try:
         return number("answer", given)
     except (ValueError, OverflowError):

@@ -9,9 +9,19 @@ from ..tables import save_table
 
 
 def save_results(source: str | Path, results: Mapping[str, Any], what: str = "results") -> None:
-    """Save a workbook in the working folder, named after the file that the results came from.
+    """Save results as a workbook, named after the data file that they came from.
 
-    Nothing is overwritten, and the same results make no second copy. A sample's are not saved.
+    It goes into the working folder. Nothing is overwritten, and the same results make no second
+    copy. Results from one of the course's own sample files are not saved.
+
+    Parameters
+    ----------
+    source : str or Path
+        The data file, such as "bar 3.csv".
+    results : dict
+        Each heading with its values, as for `fh.save_table`.
+    what : str, optional
+        The end of the workbook's name. By default that is "bar 3 results.xlsx".
     """
     source = Path(str(source).strip('"'))
     if source.parent == DATA:

@@ -22,7 +22,7 @@ def beside_lecture(example: str, ours: Mapping[str, float]) -> None:
     if not printed:
         examples = "; ".join(dict.fromkeys(row["example"] for row in values))
         raise ValueError(f"the lectures have no example {example!r}. They have: {examples}")
-    rows = []
+    rows: list[list[object]] = []
     for quantity, value in ours.items():
         if quantity not in printed:
             raise ValueError(f"{example} has no {quantity!r}. It has: {'; '.join(printed)}")
@@ -30,12 +30,14 @@ def beside_lecture(example: str, ours: Mapping[str, float]) -> None:
         difference = f"{abs(value / float(theirs) - 1) * 100:.1f} %" if theirs else ""
         rows.append([quantity, _typeset(theirs), value, difference])
     header = [example, "lecture", "ours", "difference"]
-    shown = range(4) if any(printed[quantity] for quantity in ours) else (0, 2)
-    table = [[row[i] for i in shown] for row in rows]
-    show_markdown(markdown_table([header[i] for i in shown], table, digits=5))
+    if not any(printed[quantity] for quantity in ours):  # the lecture has nothing to compare with
+        header = [example, "ours"]
+        rows = [[quantity, value] for quantity, _, value, _ in rows]
+    show_markdown(markdown_table(header, rows, digits=5))
 
 
 def _typeset(printed: str) -> str:
+    """A lecture's number with its own digits, but with our thousands mark and minus sign."""
     if printed.isdigit() and len(printed) > 4:
         return f"{int(printed):,}"
     return printed.replace("-", "−")

@@ -10,9 +10,9 @@ from .exercises import show_verdict
 from .questions import DRAWS, Question, code_of, decode, every_kind, question
 
 # The tests and `refresh` set the variable, so that practice.ipynb can be compared with its past.
-_chance = random.Random(os.environ.get("FATIGUE_PRACTICE_SEED"))
+_random = random.Random(os.environ.get("FATIGUE_PRACTICE_SEED"))
 # For each choice of lessons, the kinds still to come: every one is asked before any comes again.
-_decks: dict[tuple[tuple[int, int], ...], list[tuple[int, int]]] = {}
+_kinds_to_come: dict[tuple[tuple[int, int], ...], list[tuple[int, int]]] = {}
 
 
 @dataclass(frozen=True, repr=False)
@@ -45,24 +45,43 @@ class Problem:
 
 
 def practice(lesson: Any = None) -> Problem:
-    """Show a new problem on a lesson, and return it.
+    """Show a new exam-style problem, with fresh numbers, and return it.
 
-    `lesson` is a lesson's number, a list of them, or a problem's code. With none, the problem may
-    come from any lesson.
+    Parameters
+    ----------
+    lesson : int, list of int or str, optional
+        A lesson's number, a list of them, or the code of a problem to bring back, such as
+        "4XE-4YC". With none, the problem may come from any lesson.
+
+    Returns
+    -------
+    Problem
+        Answer it with `.check(answer)`. It also has `.hint()`, `.solution()` and its `.code`.
     """
-    if isinstance(lesson, str) and not (lesson.strip().isdecimal() and len(lesson.strip()) < 3):
-        address = decode(lesson)
+    if _is_code(lesson):
+        number, place, draw = decode(lesson)
     else:
-        kinds = _kinds(lesson)
-        deck = _decks.setdefault(tuple(kinds), [])
-        deck += [] if deck else _chance.sample(kinds, len(kinds))
-        address = (*deck.pop(), _chance.randrange(DRAWS))
-    problem = Problem(code_of(*address), address[0], question(*address))
+        kinds = _kinds_for(lesson)
+        to_come = _kinds_to_come.setdefault(tuple(kinds), [])
+        if not to_come:
+            to_come.extend(_random.sample(kinds, len(kinds)))
+        number, place = to_come.pop()
+        draw = _random.randrange(DRAWS)
+    problem = Problem(code_of(number, place, draw), number, question(number, place, draw))
     show_markdown(f"**Problem {problem.code}**\n\n{problem.question.statement}")
     return problem
 
 
-def _kinds(lesson: Any) -> list[tuple[int, int]]:
+def _is_code(lesson: Any) -> bool:
+    """Whether `practice` was given a code. Text of one or two digits is a lesson's number."""
+    if not isinstance(lesson, str):
+        return False
+    text = lesson.strip()
+    return not (text.isdecimal() and len(text) <= 2)
+
+
+def _kinds_for(lesson: Any) -> list[tuple[int, int]]:
+    """The kinds of problem on these lessons, each as the lesson and its place in `PRACTICE`."""
     kinds = every_kind()
     if lesson is None or lesson is ...:
         return kinds

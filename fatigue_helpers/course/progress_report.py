@@ -28,37 +28,56 @@ def verdicts(path: Path) -> list[tuple[str, bool]]:
 
 
 def progress(folder: str | os.PathLike[str] = ".") -> None:
-    """Show which exercises are solved in the notebooks saved in `folder`, and what to do next."""
+    """Show which exercises you have solved, and what to do next.
+
+    It reads what `check` said in your saved notebooks, so save them first.
+
+    Parameters
+    ----------
+    folder : str or Path, optional
+        Where your lessons are. By default, the folder of this notebook.
+    """
     folder = Path(folder).expanduser()
     if not folder.is_dir():
         raise ValueError(f"there is no folder {folder}")
-    found, notes = [], []
+    solved, tried, notes = set(), set(), []
     for path in sorted(folder.glob("[!.]*.ipynb")):
         try:
-            found += verdicts(path)
+            found = verdicts(path)
         except (OSError, ValueError, LookupError, TypeError, AttributeError):
             notes.append(f"{as_text(path.name)} could not be read, so it does not count.")
+        else:
+            tried |= {exercise for exercise, _ in found}
+            solved |= {exercise for exercise, is_right in found if is_right}
     if not any(folder.glob("[0-9][0-9]*.ipynb")):
         notes.append('No lesson is in this folder. Name yours: `progress("my-fatigue-course")`.')
-    solved, tried = {name for name, right in found if right}, {name for name, _ in found}
 
-    rows, started, unfinished = [], [], []
+    rows, started, unfinished = [], [], {}
     for path in lessons():
-        keys = list(keys_of(int(path.name[:2])))
-        left = [name for name in keys if name not in solved]
+        exercises = list(keys_of(int(path.name[:2])))
+        left = [name for name in exercises if name not in solved]
         title = title_of(path)
-        marks = ", ".join(name + " (tried)" * (name in tried) for name in left)
-        rows.append([title, f"{len(keys) - len(left)} of {len(keys)}", marks or "✓ done"])
-        if tried & set(keys):
+        to_do = ", ".join(f"{name} (tried)" if name in tried else name for name in left)
+        rows.append([title, f"{len(exercises) - len(left)} of {len(exercises)}", to_do or "✓ done"])
+        if tried & set(exercises):
             started.append(path.name)
         if left:
-            unfinished.append((path.name, f"exercise {left[0]} in [{title}]({path.name})"))
-    # Go on from the furthest lesson begun, since a route may skip the earlier ones.
-    ahead = [what for name, what in unfinished if name >= max(started, default="")]
-    begun = [what for name, what in unfinished if name in started]
-    advice = [*begun, *ahead, *(what for _, what in unfinished), "mixed problems, `practice()`"][0]
+            unfinished[path.name] = f"exercise {left[0]} in [{title}]({path.name})"
     table = markdown_table(["Lesson", "Solved", "Still to do"], rows)
-    show_markdown("\n\n".join([table, f"**Next:** {advice}.", *notes]))
+    show_markdown("\n\n".join([table, f"**Next:** {_next_step(started, unfinished)}.", *notes]))
+
+
+def _next_step(started: list[str], unfinished: dict[str, str]) -> str:
+    """What to do next. `unfinished` has each such lesson's first open exercise, by file name.
+
+    A lesson that was begun comes first. Then go on from the furthest one begun, since a route may
+    skip the earlier lessons, and only then go back to those.
+    """
+    furthest = max(started, default="")
+    begun = [lesson for lesson in unfinished if lesson in started]
+    ahead = [lesson for lesson in unfinished if lesson >= furthest]
+    in_order = [*begun, *ahead, *unfinished]
+    return unfinished[in_order[0]] if in_order else "mixed problems, `practice()`"
 
 
 def title_of(lesson: Path) -> str:

@@ -10,9 +10,15 @@ from .display import Slip
 from .draws import Draw, drawing_for
 from .exercises import Number, key_module
 
-DRAWS, KINDS, LESSONS = 4096, 8, 32  # of a kind, in a lesson, in the course: 20 bits of a code
+# A code holds a draw, a kind and a lesson. These limits use 20 of its 30 bits, and cannot change.
+DRAWS = 4096  # of each kind of problem
+KINDS = 8  # in each lesson
+LESSONS = 32  # in the course
 _SYMBOLS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"  # no I, L or O, which pass for 1 and 0
-_SCRAMBLE, _CODES = 0x2545F491, 32**6  # odd, so that multiplying by it can be undone
+_LENGTH = 6
+_CODES = len(_SYMBOLS) ** _LENGTH
+_SCRAMBLE = 0x2545F491  # odd, so that multiplying by it can be undone
+_UNSCRAMBLE = pow(_SCRAMBLE, -1, _CODES)
 
 
 @dataclass(frozen=True)
@@ -50,17 +56,23 @@ def question(lesson: int, place: int, draw: int) -> Question:
 
 def code_of(lesson: int, place: int, draw: int) -> str:
     """A code such as "4XE-4YC". It is scrambled, so that it does not give the lesson away."""
-    scrambled = ((draw * KINDS + place) * LESSONS + lesson) * _SCRAMBLE % _CODES
-    text = "".join(_SYMBOLS[scrambled >> shift & 31] for shift in range(25, -1, -5))
+    number = (draw * KINDS + place) * LESSONS + lesson
+    scrambled = number * _SCRAMBLE % _CODES
+    text = ""
+    for _ in range(_LENGTH):  # write it in base 32, the last digit first
+        scrambled, digit = divmod(scrambled, len(_SYMBOLS))
+        text = _SYMBOLS[digit] + text
     return f"{text[:3]}-{text[3:]}"
 
 
 def decode(code: str) -> tuple[int, int, int]:
     """Undo `code_of`. Only one code in a thousand is in use, so a mistyped one is noticed."""
     text = re.sub(r"[\W_]", "", code).upper().translate(str.maketrans("ILO", "110"))
-    if len(text) == 6 and set(text) <= set(_SYMBOLS):
-        scrambled = sum(_SYMBOLS.index(symbol) << 5 * i for i, symbol in enumerate(text[::-1]))
-        rest, lesson = divmod(scrambled * pow(_SCRAMBLE, -1, _CODES) % _CODES, LESSONS)
+    if len(text) == _LENGTH and set(text) <= set(_SYMBOLS):
+        scrambled = 0
+        for symbol in text:
+            scrambled = scrambled * len(_SYMBOLS) + _SYMBOLS.index(symbol)
+        rest, lesson = divmod(scrambled * _UNSCRAMBLE % _CODES, LESSONS)
         draw, place = divmod(rest, KINDS)
         if draw < DRAWS and place < len(kinds_of(lesson)):
             return lesson, place, draw

@@ -75,23 +75,24 @@ KEYS: dict[str, Key] = {
 def strain_for_a_life(draw: Draw) -> Question:
     metal, constants = drawn_steel(draw)
     cycles = draw.choice([500, 1000, 2000, 5000, 10_000, 20_000, 50_000])
-    springs, stays = metal.elastic_amplitude(cycles=cycles), metal.plastic_amplitude(cycles=cycles)
+    elastic_part = metal.elastic_amplitude(cycles=cycles)
+    plastic_part = metal.plastic_amplitude(cycles=cycles)
     slips = {
         CYCLES_IN_THE_EQUATION: metal.strain_amplitude(reversals=cycles),
-        "That is the elastic part alone.": springs,
-        "That is the plastic part alone.": stays,
-        "That is the range. The amplitude is half of it.": 2 * (springs + stays),
+        "That is the elastic part alone.": elastic_part,
+        "That is the plastic part alone.": plastic_part,
+        "That is the range. The amplitude is half of it.": 2 * (elastic_part + plastic_part),
     }
     return Question(
         f"{constants} What fully reversed strain amplitude gives it a life of {rounded(cycles)} "
         "cycles? Give it as a fraction.",
-        Number(springs + stays, "strain", slips),
+        Number(elastic_part + plastic_part, "strain", slips),
         "Turn the life into reversals, and add the two terms of the strain-life curve.",
         [
             strain_life_step(metal),
             f"The life is {rounded(2 * cycles)} reversals. There the elastic term is "
-            f"{springs:.6f}, and the plastic term {stays:.6f}.",
-            f"Their sum is {rounded(springs + stays)}.",
+            f"{elastic_part:.6f}, and the plastic term {plastic_part:.6f}.",
+            f"Their sum is {rounded(elastic_part + plastic_part)}.",
         ],
     )
 
@@ -100,8 +101,8 @@ def life_from_a_gauge(draw: Draw) -> Question:
     metal, constants = drawn_steel(draw)
     # Past the transition: before it, the plastic term's reversals can pass for the cycles wanted.
     near = metal.transition.reversals * draw.between(1, 4, step=0.1)
-    swing = textbook(200 * metal.strain_amplitude(reversals=near), 2)  # the range, in per cent
-    amplitude = swing / 200
+    range_in_per_cent = textbook(200 * metal.strain_amplitude(reversals=near), 2)
+    amplitude = range_in_per_cent / 200
     life = metal.life(amplitude)
     slips = {
         RANGE_FOR_AMPLITUDE: metal.life(2 * amplitude).cycles,
@@ -110,7 +111,7 @@ def life_from_a_gauge(draw: Draw) -> Question:
     }
     return Question(
         f"{constants} At the worst spot of a part made of it, a gauge shows a fully reversed "
-        f"strain with a range of {swing} %. How many cycles does the part last?",
+        f"strain with a range of {range_in_per_cent} %. How many cycles does the part last?",
         Number(life.cycles, "cycles", slips, tolerance=0.04),
         "Halve the range. Then try lives in the strain-life curve until it gives that amplitude.",
         [

@@ -20,7 +20,7 @@ NO_FACTOR = "You left out the geometry factor F."
 IN_METRES = "That is in metres, and the question asks for millimetres."
 
 critical = fh.critical_size(160, Kc=30, F=1.12)
-sleeping = 5 / sqrt(pi * 0.003)
+threshold_range = 5 / sqrt(pi * 0.003)
 
 
 def interval(S_max: float = 240, S_min: float = 60, F: float = 1.12) -> float:
@@ -41,13 +41,13 @@ KEYS: dict[str, Key] = {
         },
     ),
     "14.2": Number(
-        sleeping,
+        threshold_range,
         "MPa",
         {
             "For a central crack, a is half the length from tip to tip.": 5 / sqrt(pi * 0.006),
             "You put in millimetres. With K in MPa√m, a is in metres.": 5 / sqrt(pi * 3),
-            "That is the amplitude. ΔK goes with the range.": sleeping / 2,
-            "1.12 is for an edge crack. A central crack has F = 1.": sleeping / 1.12,
+            "That is the amplitude. ΔK goes with the range.": threshold_range / 2,
+            "1.12 is for an edge crack. A central crack has F = 1.": threshold_range / 1.12,
         },
     ),
     # With "cycles" as the unit, the whole window would be taken for a life in reversals.
@@ -94,17 +94,19 @@ def paris_constants(law: fh.ParisLaw) -> str:
     )
 
 
-def growth_steps(law: fh.ParisLaw, swing: float, a_i: float, a_f: float, life: float) -> list[str]:
-    """The integral of the Paris law for an edge crack, under the stress range `swing`."""
-    p, drive = 1 - law.m / 2, 1.12 * swing * sqrt(pi)
+def growth_steps(
+    law: fh.ParisLaw, stress_range: float, a_i: float, a_f: float, life: float
+) -> list[str]:
+    """The integral of the Paris law for an edge crack."""
+    p, delta_K_per_root_a = 1 - law.m / 2, 1.12 * stress_range * sqrt(pi)
     return [
         r"The Paris law integrates to $N = (a_f^p - a_i^p)/[p\,C\,(F\,\Delta S\sqrt{\pi})^m]$, "
         f"with $p = 1 - m/2 = {p:.3g}$.",
         f"With the sizes in metres, $a_f^p = {a_f:.4g}^{{{p:.3g}}} = {a_f**p:.4g}$ and $a_i^p = "
         rf"{a_i:g}^{{{p:.3g}}} = {a_i**p:.4g}$. Also, $F\,\Delta S\sqrt{{\pi}} = 1.12 \times "
-        rf"{swing:.4g}\sqrt{{\pi}} = {drive:.4g}$ MPa.",
+        rf"{stress_range:.4g}\sqrt{{\pi}} = {delta_K_per_root_a:.4g}$ MPa.",
         rf"So $N = ({a_f**p:.4g} - {a_i**p:.4g})/({p:.3g} \times {_coefficient(law)} \times "
-        f"{drive:.4g}^{{{law.m:g}}})$ = {rounded(life)} cycles.",
+        f"{delta_K_per_root_a:.4g}^{{{law.m:g}}})$ = {rounded(life)} cycles.",
     ]
 
 

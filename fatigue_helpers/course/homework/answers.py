@@ -70,7 +70,7 @@ def expect(
     refuse(margin < 0, "margin", margin, "it cannot be negative")
     found = _collected.get()
     if found is not None:
-        found.append(Answer(name, _readable(name, value), unit, tolerance, margin))
+        found.append(Answer(name, _readable(name, value), unit, tolerance=tolerance, margin=margin))
     elif os.environ.get("NBGRADER_EXECUTION") == "autograde":
         variables = sys._getframe(1).f_globals
         try:
@@ -102,8 +102,11 @@ def _readable(name: str, value: Any) -> float | str:
 
 
 def _record_being_graded() -> Record:
-    """nbgrader starts the kernel in DIR/autograded/STUDENT/ASSIGNMENT, and that tells us whose
-    work this is. Nothing in the notebook does, since a notebook can be copied."""
+    """The inputs and the key of the student whose notebook is running.
+
+    nbgrader starts the kernel in DIR/autograded/STUDENT/ASSIGNMENT, and that tells us whose work
+    this is. Nothing in the notebook does, since a notebook can be copied.
+    """
     from IPython.core.getipython import get_ipython
 
     here = Path(getattr(get_ipython(), "starting_dir", None) or Path.cwd())
@@ -117,6 +120,7 @@ def _record_being_graded() -> Record:
 def _grade(
     name: str, value: object, unit: str, tolerance: float, margin: float, variables: dict[str, Any]
 ) -> None:
+    """Raise a `ValueError` that tells the student why, unless `value` agrees with their key."""
     record = _record_being_graded()
     owner = variables.get("student_id", record.id)
     if record.folder != EVERYONE and str(owner) != record.id:
@@ -140,10 +144,16 @@ def _grade(
         _, reply = Number(right, unit, tolerance=tolerance).judge(given)
         if not reply.startswith(("You are close", rounded(given))):  # those two name no slip
             words.append(reply)
-    if changed := [k for k, v in record.inputs.items() if not _same(variables.get(k), v)]:
+    changed = [
+        input_name
+        for input_name, handed_out in record.inputs.items()
+        if not _same(variables.get(input_name), handed_out)
+    ]
+    if changed:
         words.append(f"{CHANGED_INPUTS}: {', '.join(changed)}.")
     raise ValueError(" ".join(words))
 
 
 def _same(value: Any, handed_out: Any) -> bool:
+    """Whether a notebook's variable still holds its input, if only as an array."""
     return bool((value.tolist() if hasattr(value, "tolist") else value) == handed_out)

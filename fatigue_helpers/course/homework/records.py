@@ -60,18 +60,22 @@ class Receipt:
 
 
 def settings_path(course: Path) -> Path:
+    """The file of the `Settings`."""
     return course / "records" / "homework.json"
 
 
 def record_path(course: Path, folder: str) -> Path:
+    """The file of a student's `Record`."""
     return course / "records" / "students" / f"{folder}.json"
 
 
 def student_path(course: Path, folder: str) -> Path:
+    """The file of a `Student`, as the roster gave them."""
     return course / "records" / "roster" / f"{folder}.json"
 
 
 def receipt_path(course: Path, folder: str) -> Path:
+    """The file of a student's `Receipt`."""
     return course / "records" / "received" / f"{folder}.json"
 
 
@@ -86,21 +90,25 @@ def file_stem(settings: Settings, record: Record) -> str:
 
 
 def as_json(content: Settings | Record | Student | Receipt) -> bytes:
+    """The content of the file for any of the four kinds of record."""
     text = json.dumps({"format": FORMAT, **asdict(content)}, indent=1, ensure_ascii=False)
     return f"{text}\n".encode()
 
 
 def read_settings(course: Path) -> Settings:
+    """The homework's settings. A folder that has none is refused."""
     if not settings_path(course).is_file():
         raise ValueError(f"{course} is not a homework folder: it has no records/homework.json")
     return _read(settings_path(course), Settings)
 
 
 def read_record(path: Path) -> Record:
+    """One student's inputs and answers."""
     return _read(path, Record)
 
 
 def read_records(course: Path) -> list[Record]:
+    """The record of everyone who was given the homework, in the order of their folders."""
     paths = (course / "records" / "students").glob("[!.]*.json")
     return [read_record(path) for path in sorted(paths, key=lambda path: path.stem)]
 
@@ -117,11 +125,13 @@ def read_students(course: Path) -> dict[str, Student]:
 
 
 def read_receipts(course: Path) -> dict[str, Receipt]:
+    """The receipt of everyone who has handed something in, by their folder."""
     paths = sorted((course / "records" / "received").glob("[!.]*.json"))
     return {path.stem: _read(path, Receipt) for path in paths}
 
 
 def _read(path: Path, kind: type) -> Any:
+    """A file as the dataclass `kind`. One that is damaged or too new is refused."""
     try:
         content = json.loads(path.read_text(encoding="utf-8-sig"))
         version = content.pop("format")

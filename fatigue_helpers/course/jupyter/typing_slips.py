@@ -129,7 +129,10 @@ def _has_bare_comma_in_number(expression: str) -> bool:
     with suppress(tokenize.TokenError, SyntaxError):
         for token in tokenize.generate_tokens(io.StringIO(expression).readline):
             if token.type == tokenize.OP:
-                depth += (token.string in "([{") - (token.string in ")]}")
+                if token.string in ("(", "[", "{"):
+                    depth += 1
+                elif token.string in (")", "]", "}"):
+                    depth -= 1
                 around = token.line[token.start[1] - 1 : token.end[1] + 1]
                 if not depth and re.fullmatch(r"\d,\d", around):
                     return True
