@@ -1,17 +1,27 @@
-"""The exercises of lessons 10 to 12 pass three-digit work, and fail the likely wrong methods."""
+"""The strain-life curve, its mean stress models and the notch rules."""
 
-import itertools
+from itertools import product
 from math import log, log10, sqrt
 
-import pytest
 from scipy.optimize import brentq
 
 import fatigue_helpers as fh
-from fatigue_helpers.course.exercises import key_for
 
 MAN_TEN, ALLOY = fh.material("Man-Ten").strain_life, fh.material("Al 2024-T4").strain_life
 CYCLIC, MONOTONIC = fh.RambergOsgood(207_000, 1434, 0.14), fh.RambergOsgood(207_000, 1172, 0.06)
 PLATE = fh.StrainLife(207_000, 1240, -0.07, 0.66, -0.69)
+
+
+def strain(reversals, elastic=0.004, b=-0.11, epsilon_f=0.95, c=-0.64):
+    return elastic * reversals**b + epsilon_f * reversals**c
+
+
+def reversals_at(amplitude):
+    return brentq(lambda x: strain(x) - amplitude, 1, 1e12)
+
+
+def plastic_part(total):
+    return total - brentq(lambda s: s / 30_000 + (s / 137) ** (1 / 0.22) - total, 0, 137) / 30_000
 
 
 def cycles(first, p, second, q, value):
@@ -30,9 +40,7 @@ def wrong_lives(curve, strain, stress, mean):
 def wrong_plate_lives():
     """Every combination of factor, curve, rule, mean and count but the right one."""
     lives = []
-    for Kf, curve, rule in itertools.product(
-        [2.82, 3], [CYCLIC, MONOTONIC], [fh.neuber, fh.linear_rule]
-    ):
+    for Kf, curve, rule in product([2.82, 3], [CYCLIC, MONOTONIC], [fh.neuber, fh.linear_rule]):
         loop = fh.notch_cycle(curve, Kf, 350, 0, rule)
         for mean in (loop.mean_stress, 175, Kf * 175, 0):
             life = fh.morrow(PLATE, loop.strain_amplitude, mean)
@@ -49,6 +57,12 @@ def walker_error(gamma):
 
 
 HONEST = {
+    "8.1": [170**2.04 / 2, 17_400],
+    "8.2": [(-2.72 + 1.77) / (4.20 - 2.60), log10(0.112) / 1.60, -0.59],
+    "8.3": [0.00471 * 0.376 + 0.000916, 0.00268, 0.00269],
+    "9.1": [0.00113 + 0.000599],
+    "9.2": [reversals_at(amplitude) / 2 for amplitude in (0.002495, 0.002505)],
+    "9.3": [2 * (0.003 - 0.00114), 2 * (0.003 - 0.00115)],
     "10.1": [200_000 * 1.06**15.4, 200_000 * 2.45, 200_000 * 1.064**15.4, 521_000],
     "10.2": [cycles(5.84, -0.23, 993, -0.721, product) for product in (1.2, 401 * 0.003)],
     "10.3": [1 + 0.09 * 0.522 / -0.176, 1 + 0.09 * 1.2 / -0.405, 0.73],
@@ -64,6 +78,30 @@ HONEST = {
     ],
 }
 WRONG = {
+    "8.1": [170 ** (1 / 0.491) * factor for factor in (1, 2)]
+    + [170**power / half for power, half in product((0.491, 1 / 0.721, 1 / 0.606), (1, 2))],
+    "8.2": [
+        -0.6,  # the usual estimate
+        log(0.2) / log(40),
+        log(0.0019 / 0.017) / log10(40),
+        log(0.0059 / 0.037) / log(40),  # the stress amplitude with the strain range
+        log(0.0061 / 0.023) / log(40),  # the elastic strain added
+        log(0.0019 / 0.017) / log(20),
+    ],
+    "8.3": [
+        strain(life, sigma_f / 205_000, -0.085, epsilon_f, -0.6)
+        for sigma_f, epsilon_f, life in [
+            *product((620, 670, 965), (0.6, log10(2.5), log(1 / 0.6)), (1e5, 2e5)),
+            *product((620, 670), [log(2.5)], (1e5, 2e5)),
+            *product([965], [log(2.5)], (5e4, 2e5)),
+        ]
+    ],
+    "9.1": [strain(life) * times for life, times in product((25e3, 5e4, 2e5), (0.5, 1, 2))]
+    + [2 * strain(1e5), 0.004 * 5e4**-0.11, 2 * 0.95 * 5e4**-0.64],
+    "9.2": [reversals_at(size) * times for size, times in product((0.005, 0.01), (0.5, 1, 2))]
+    + [reversals_at(0.0025), (0.0025 / 0.95) ** (-1 / 0.64), (0.0025 / 0.004) ** (-1 / 0.11)],
+    "9.3": [plastic_part(0.003), plastic_part(0.006), 2 * plastic_part(0.0015)]
+    + [0.003 + plastic_part(0.003), 2 * 0.95 * reversals_at(0.003) ** -0.64],
     "10.1": [
         *(200_000 * (1 + m / 938) ** (p / 0.0648) for m, p in [(-60, -1), (-60, 1), (60, -1)]),
         200_000 * 0.936**-15.4,
@@ -96,17 +134,3 @@ WRONG = {
     ][1:],
     "12.3": wrong_plate_lives(),
 }
-
-
-@pytest.mark.parametrize("exercise", HONEST)
-def test_three_digit_work_passes(exercise):
-    assert [value for value in HONEST[exercise] if not key_for(exercise).judge(value)[0]] == []
-
-
-@pytest.mark.parametrize("exercise", WRONG)
-def test_wrong_methods_fail(exercise):
-    assert [value for value in WRONG[exercise] if key_for(exercise).judge(value)[0]] == []
-
-
-def test_two_wrong_signs_are_named():
-    assert "two signs" in key_for("10.1").judge(554_702)[1]
