@@ -8,11 +8,11 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
+from fatigue_course.workspace.updates import update
 from fatigue_helpers.core.resources import lessons, solutions_of
 from fatigue_helpers.course import check, practice, progress
 from fatigue_helpers.course.exercises import key_for, keys_of
 from fatigue_helpers.course.questions import DRAWS, code_of, decode, every_kind, kinds_of
-from fatigue_helpers.course.updates import update
 
 
 def test_a_problem_is_checked_hinted_and_only_then_solved(capsys):
@@ -94,7 +94,7 @@ def test_progress_goes_on_along_a_route_and_ends_in_mixed_practice(tmp_path, sav
 
 
 def test_solutions_do_not_count_even_inside_a_lesson_of_release_1(tmp_path, capsys):
-    with zipfile.ZipFile(Path(__file__).parents[2] / "released/student_folder.zip") as files:
+    with zipfile.ZipFile(Path(__file__).parents[1] / "released/student_folder.zip") as files:
         files.extractall(tmp_path)
     (tmp_path / "copied.ipynb").write_bytes(solutions_of(lessons()[1]).read_bytes())
     progress(tmp_path)

@@ -59,6 +59,7 @@ GOOD = [
 ]
 OTHER_ERRORS = {"1 / 0": "ZeroDivisionError", "len(1)": "TypeError", "for x in": "SyntaxError"}
 START = "import numpy as np\nfrom fatigue_helpers.course import check, practice"
+pytestmark = pytest.mark.slow
 
 
 def answer(typed):

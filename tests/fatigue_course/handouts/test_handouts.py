@@ -11,13 +11,14 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 from PIL import Image
 from pypdf import PdfReader
 
+from fatigue_course.handouts.equations import translate
+from fatigue_course.handouts.pdf import book_pdf, formula_sheet_pdf, notebook_pdf
 from fatigue_helpers import FatigueWarning
 from fatigue_helpers.core.resources import lessons, solutions_of
 from fatigue_helpers.core.results import as_text
-from fatigue_helpers.course.handouts.equations import translate
-from fatigue_helpers.course.handouts.pdf import book_pdf, formula_sheet_pdf, notebook_pdf
 
 WIDGET = {"application/vnd.jupyter.widget-view+json": {"model_id": "1"}}
+pytestmark = pytest.mark.slow
 
 
 def picture(colour="red", kind="png"):

@@ -8,8 +8,8 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from pypdf import PdfReader
 
-from fatigue_helpers.course.command import main
-from fatigue_helpers.course.handouts import command
+from fatigue_course.command import main
+from fatigue_course.handouts import command
 
 
 def save(path, *cells):
@@ -32,6 +32,7 @@ def out(tmp_path, monkeypatch):
     return tmp_path / "handouts"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "names"),
     [
@@ -49,6 +50,7 @@ def test_which_files_are_written(out, capsys, arguments, names):
     assert f"[1/{len(expected)}] {expected[0]}" in capsys.readouterr().out
 
 
+@pytest.mark.slow
 def test_options_reach_the_page(out):
     assert main(["handouts", "1", "--solutions", "--no-code", "--paper", "Letter"]) == 0
     (page,) = PdfReader(out / "01_a-no-code-solutions.pdf").pages
@@ -56,6 +58,7 @@ def test_options_reach_the_page(out):
     assert page.mediabox.width == 612
 
 
+@pytest.mark.slow
 def test_nothing_is_overwritten_unasked(out, capsys):
     out.mkdir()
     (out / "02_b.pdf").write_bytes(b"my notes")
@@ -66,6 +69,7 @@ def test_nothing_is_overwritten_unasked(out, capsys):
     assert (out / "02_b.pdf").read_bytes().startswith(b"%PDF")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "why"),
     [
@@ -108,9 +112,9 @@ def test_a_damaged_file_is_named(out, tmp_path, capsys, content):
 def test_a_missing_extra_is_explained_before_anything_is_written(out, module):
     script = (
         f"import sys; sys.modules['{module}'] = None\n"
-        "from fatigue_helpers.course.command import main; sys.exit(main(['handouts']))"
+        "from fatigue_course.command import main; sys.exit(main(['handouts']))"
     )
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert run.returncode == 1
-    assert "[teach]" in run.stderr
+    assert "[teach]" in run.stderr and "Traceback" not in run.stderr
     assert not out.exists()

@@ -21,9 +21,9 @@ import nbgrader.api
 import pytest
 from pypdf import PdfReader
 
-from fatigue_helpers.course.command import main
-from fatigue_helpers.course.homework.files import safe_name
-from fatigue_helpers.course.homework.parts import grade_id, role
+from fatigue_course.command import main
+from fatigue_course.homework.files import safe_name
+from fatigue_course.homework.parts import grade_id, role
 
 RELEASED = Path(__file__).parents[2] / "released" / "homework.zip"
 
@@ -35,8 +35,8 @@ class Course:
         self.path = path
 
     @classmethod
-    def released(cls, path):
-        with zipfile.ZipFile(RELEASED) as archive:
+    def released(cls, path, name="homework.zip"):
+        with zipfile.ZipFile(RELEASED.with_name(name)) as archive:
             archive.extractall(path)
         return cls(path)
 
@@ -145,4 +145,4 @@ def no_kernel(monkeypatch):
                         cell.outputs = [nbformat.v4.new_output("error", **said)]
                 cell.outputs.insert(0, nbformat.v4.new_output("stream", text=printed.getvalue()))
 
-    monkeypatch.setattr("fatigue_helpers.course.homework.grade.execute", execute)
+    monkeypatch.setattr("fatigue_course.homework.grading.grade.execute", execute)

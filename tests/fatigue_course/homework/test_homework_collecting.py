@@ -7,12 +7,12 @@ from pathlib import PurePosixPath
 import nbformat
 import pytest
 
+from fatigue_course.homework.collecting.download import File
+from fatigue_course.homework.collecting.senders import owner
+from fatigue_course.homework.files import safe_name
+from fatigue_course.homework.setting.template import find_template
 from fatigue_helpers.core.resources import lessons
-from fatigue_helpers.course.homework.download import File
-from fatigue_helpers.course.homework.files import safe_name
 from fatigue_helpers.course.homework.records import Student
-from fatigue_helpers.course.homework.senders import owner
-from fatigue_helpers.course.homework.template import find_template
 
 
 def taken(course):
@@ -145,6 +145,7 @@ def test_late_is_kept(released, no_kernel, capsys):
     assert (released.path / "feedback/millerzoe_LATE_1234_77_rod-0073-feedback.html").is_file()
 
 
+@pytest.mark.slow
 def test_without_a_roster_the_folder_names_the_student(course_at, rod, tmp_path, no_kernel):
     course = course_at(tmp_path / "hw")
     assert course.hand_out(rod) == 0

@@ -13,12 +13,12 @@ import pytest
 from pypdf import PdfReader
 
 import fatigue_helpers as fh
+from fatigue_course.command import main
+from fatigue_course.homework.files import safe_name, spreadsheet
+from fatigue_course.homework.parts import grade_id, parts_of, role, tagged
+from fatigue_course.homework.setting.symbols import on_paper
+from fatigue_course.homework.setting.template import Template, find_template, templates
 from fatigue_helpers.course import homework
-from fatigue_helpers.course.command import main
-from fatigue_helpers.course.homework.files import safe_name, spreadsheet
-from fatigue_helpers.course.homework.parts import grade_id, parts_of, role, tagged
-from fatigue_helpers.course.homework.symbols import on_paper
-from fatigue_helpers.course.homework.template import Template, find_template, templates
 
 ROSTER = {"007": "João Conceição", "=1+1": "#x *y* $z$ <b>", "../x": "=1+1", "4": "D'Ávila, Zoë"}
 
@@ -59,6 +59,7 @@ def assert_no_secrets(course, student):
             ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("number", [path.name[0] for path in templates()])
 def test_each_of_the_courses_templates_goes_out_and_is_graded(
     course_at, no_kernel, tmp_path, number
@@ -82,6 +83,7 @@ def test_each_of_the_courses_templates_goes_out_and_is_graded(
     }
 
 
+@pytest.mark.slow
 def test_student_files_hold_the_keys_inputs_and_no_secret(handed_out):
     key = handed_out.rows("key.csv")
     assert [row["id"].lstrip("'") for row in key] == list(ROSTER)
@@ -98,6 +100,7 @@ def test_student_files_hold_the_keys_inputs_and_no_secret(handed_out):
     assert {path.name for path in handed_out.path.parent.iterdir()} == {"hw", "class.csv"}
 
 
+@pytest.mark.slow
 def test_one_pdf_holds_every_sheet_and_each_starts_a_leaf(handed_out):
     pages = [page.extract_text() for page in PdfReader(handed_out.path / "sheets.pdf").pages]
     starts = [next(i for i, text in enumerate(pages) if f"Id: {who}" in text) for who in ROSTER]
@@ -105,6 +108,7 @@ def test_one_pdf_holds_every_sheet_and_each_starts_a_leaf(handed_out):
     assert "𝜎" in pages[0] and "sigma" not in "".join(pages)
 
 
+@pytest.mark.slow
 def test_the_printed_key_has_points_tolerances_and_everyones_answers(handed_out):
     key = handed_out.text("key.pdf")
     assert re.search(r"\(b\) Life 2 life cycles ±5 %.*Total 10.*tenth power", key)
@@ -133,6 +137,7 @@ def test_names_on_paper(name, written):
     assert on_paper(name) == written
 
 
+@pytest.mark.slow
 def test_the_public_seed_is_pointed_out_and_draws_as_released(course_at, rod, released, capsys):
     roster = write_roster(released.path.parent / "r.csv", {"0071": "Ana Sá"})
     public, private = (course_at(released.path.parent / name) for name in "ab")
@@ -143,6 +148,7 @@ def test_the_public_seed_is_pointed_out_and_draws_as_released(course_at, rod, re
     assert private.rows("key.csv") == released.rows("key.csv")[:1] != public.rows("key.csv")
 
 
+@pytest.mark.slow
 def test_the_model_solution_shows_the_results_of_its_own_inputs(course_at, tmp_path):
     course = course_at(tmp_path / "hw")
     assert main(["homework", "copy", "0", str(tmp_path / "1_lista.ipynb")]) == 0
@@ -154,6 +160,7 @@ def test_the_model_solution_shows_the_results_of_its_own_inputs(course_at, tmp_p
     assert f"Key: stress = {stress:.1f} MPa" in shown.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("after", "expected"),
     [
@@ -170,6 +177,7 @@ def test_a_line_after_the_solution_leaves_the_blank(course_at, rod, tmp_path, af
     assert next(c.source for c in course.blank("").cells if grade_id(c) == "a") == expected
 
 
+@pytest.mark.slow
 def test_a_total_and_an_unprintable_model_answer_stop_nothing(course_at, rod, tmp_path):
     notebook = nbformat.read(rod, 4)
     notebook.cells.insert(4, nbformat.v4.new_markdown_cell("## Problem 1 (10 points)"))
@@ -180,6 +188,7 @@ def test_a_total_and_an_unprintable_model_answer_stop_nothing(course_at, rod, tm
     assert "Because <reason>." in course.text("key.pdf")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("part", "message"),
     [("b", "cell 9 of rod.ipynb works out life"), ("plot", "(c) Plot"), ("argument", "(d) Argu")],
@@ -232,6 +241,7 @@ def test_answered_tells_the_form_and_stops_nothing(capsys):
     assert e == "e = 2.5 will be marked."
 
 
+@pytest.mark.slow
 def test_a_late_student_is_added_and_no_file_changes(course, rod, tmp_path, no_kernel):
     course.file_of("007").write_text("my own change")
     sheet = course.file_of("4", "pdf")
@@ -251,6 +261,7 @@ def test_a_late_student_is_added_and_no_file_changes(course, rod, tmp_path, no_k
     assert any(b"#x *y* $z$ &lt;b&gt;" in page for page in course.contents("feedback").values())
 
 
+@pytest.mark.slow
 def test_a_released_folder_gains_the_pdfs_and_keeps_its_files(released, rod, tmp_path):
     before = released.contents()
     released.file_of("0071").unlink()
@@ -259,6 +270,7 @@ def test_a_released_folder_gains_the_pdfs_and_keeps_its_files(released, rod, tmp
     assert "Ana Sá 285 740," in released.text("key.pdf") and "Ana" in released.text("sheets.pdf")
 
 
+@pytest.mark.slow
 def test_after_an_upgrade_a_late_student_gets_the_classs_template(tmp_path):
     old = nbformat.read(find_template("0"), 4)
     old.cells.append(nbformat.v4.new_markdown_cell("As it was last term."))
@@ -271,6 +283,7 @@ def test_after_an_upgrade_a_late_student_gets_the_classs_template(tmp_path):
     assert "As it was last term." in late.read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("template", "words", "students", "message"),
     [
@@ -290,6 +303,7 @@ def test_a_different_second_run_is_refused(
     assert course.contents() == before
 
 
+@pytest.mark.slow
 def test_other_files_are_not_overwritten(course_at, tmp_path, capsys):
     for name in ("key.csv", "mine.ipynb"):
         (tmp_path / name).write_text("mine")
@@ -299,6 +313,7 @@ def test_other_files_are_not_overwritten(course_at, tmp_path, capsys):
     assert list(course.contents().values()) == [b"mine", b"mine"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
@@ -326,14 +341,15 @@ def test_a_faulty_template_writes_nothing(course_at, tmp_path, capsys, old, new,
 def test_without_the_teach_extra_students_work_and_the_command_explains(tmp_path):
     script = (
         "import sys; sys.modules.update(nbgrader=None, typst=None, pypandoc=None)\n"
-        "from fatigue_helpers.course import homework, command\n"
+        "from fatigue_helpers.course import homework\n"
+        "from fatigue_course import command\n"
         "homework.answered(life=5)\n"
         "sys.exit(command.main(['homework', '3', '--out', sys.argv[1]]))"
     )
     command = [sys.executable, "-c", script, tmp_path / "hw"]
     done = subprocess.run(command, capture_output=True, text=True)
     assert (done.returncode, done.stdout) == (1, "life = 5 will be marked.\n")
-    assert "[teach]" in done.stderr and not os.listdir(tmp_path)
+    assert "[teach]" in done.stderr and "Traceback" not in done.stderr and not os.listdir(tmp_path)
 
 
 def test_init_copies_no_homework(course_at, tmp_path):

@@ -12,8 +12,8 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell
 
-from fatigue_helpers.course.homework import execution
-from fatigue_helpers.course.homework.parts import role
+from fatigue_course.homework.grading import execution
+from fatigue_course.homework.parts import role
 
 A, A_TEST, B, B_TEST, PLOT = 4, 5, 7, 8, 10  # where these cells stand in a student's notebook
 
@@ -55,6 +55,7 @@ def page(course, student):
     return path.read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_marks(graded):
     assert graded.marks() == {
         "0071": ("8.5", "marked"),  # with what was given by hand under the release
@@ -70,6 +71,7 @@ def test_marks(graded):
     }
 
 
+@pytest.mark.slow
 def test_the_summary_is_short_and_has_a_line_for_each_who_needs_a_look(graded):
     carla, gil = re.findall(r"(?m)^Look: (.*)", graded.said)
     assert carla.startswith("0075 Carla Dias: (a) The code stops: cannot import name 'nothing'")
@@ -79,6 +81,7 @@ def test_the_summary_is_short_and_has_a_line_for_each_who_needs_a_look(graded):
     assert len(graded.said.splitlines()) < 18
 
 
+@pytest.mark.slow
 def test_feedback_names_the_slip_and_nothing_of_this_computer(graded):
     assert "That is the life in reversals" in page(graded, "0074")
     assert "Traceback" not in graded.contents()["autograded/0074/rod/rod.ipynb"].decode()
@@ -91,8 +94,9 @@ def test_feedback_names_the_slip_and_nothing_of_this_computer(graded):
         assert not re.search(r"Traceback|fadiga|/\w+/\w|\w:\\|expect\(", text)
 
 
+@pytest.mark.slow
 def test_a_second_run_runs_nothing_and_changes_nothing(graded, again, monkeypatch, capsys):
-    monkeypatch.setattr("fatigue_helpers.course.homework.grade.execute", None)
+    monkeypatch.setattr("fatigue_course.homework.grading.grade.execute", None)
     before = again.contents()
     assert again.run("grade") == 0
     assert again.contents() == before and "Look: 0075" in capsys.readouterr().out
@@ -100,6 +104,7 @@ def test_a_second_run_runs_nothing_and_changes_nothing(graded, again, monkeypatc
     assert again.contents().keys() == before.keys()
 
 
+@pytest.mark.slow
 def test_marks_by_hand_reach_the_page_and_survive(again, no_kernel, capsys):
     again.give("0075", a_test=0, b_test=2, plot=1, argument=4)
     again.give("0078", a_test=1, b_test=2, plot=0, argument=0)
@@ -116,6 +121,7 @@ def test_marks_by_hand_reach_the_page_and_survive(again, no_kernel, capsys):
     assert "Look: 0075 Carla Dias: (a) (b) (c) (d) Your mark stands" in capsys.readouterr().out
 
 
+@pytest.mark.slow
 def test_marks_typed_into_the_formgrader_are_exported(chromium, again, tmp_path):
     with browser.command_in_browser(["homework", "mark", str(again.path)], tmp_path) as tab:
         tab.locator("tbody").get_by_text("rod").click()
@@ -131,7 +137,7 @@ def test_marks_typed_into_the_formgrader_are_exported(chromium, again, tmp_path)
 
 
 def test_one_students_failure_costs_nobody_else(released, no_kernel, monkeypatch, capsys):
-    from fatigue_helpers.course.homework import grade
+    from fatigue_course.homework.grading import grade
 
     def execute(notebook, folder, seconds, run=grade.execute):
         if folder.parent.name == "0072":
@@ -150,6 +156,7 @@ def test_one_students_failure_costs_nobody_else(released, no_kernel, monkeypatch
     assert released.run("grade") == 0 and released.marks()["0072"][0] == "3.0"
 
 
+@pytest.mark.slow
 def test_a_cell_that_never_ends_or_ends_python_costs_only_itself(tmp_path, monkeypatch):
     monkeypatch.setattr(execution, "MOST_MEMORY", 300e6)
     sources = [
@@ -166,6 +173,7 @@ def test_a_cell_that_never_ends_or_ends_python_costs_only_itself(tmp_path, monke
     assert last[0].text.strip() == "6"
 
 
+@pytest.mark.slow
 def test_the_released_steps_on_a_released_folder(released):
     """0072's duplicated cell used to stop nbgrader, and the page used to keep the first marks."""
     assert released.run("collect", released.download({"0073.pdf": b"%PDF"})) == 1
@@ -185,6 +193,7 @@ def test_the_released_steps_on_a_released_folder(released):
     assert b"9.25" in released.contents()["feedback/0072/rod/rod.html"]
 
 
+@pytest.mark.slow
 def test_the_released_steps_on_a_new_folder_with_brackets(course_at, rod, tmp_path):
     course = course_at(tmp_path / "hw [a]")
     assert course.hand_out(rod) == 0

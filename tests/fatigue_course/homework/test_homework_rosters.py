@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from fatigue_helpers.course.homework.roster import read_roster
+from fatigue_course.homework.setting.roster import read_roster
 
 ROSTERS = Path(__file__).with_name("rosters")
 NAMES = ["Ana Silva", "João Conceição"]
@@ -52,6 +52,7 @@ def test_a_student_is_not_taken_for_a_label(tmp_path):
     assert [student.id for student in read_roster(tmp_path / "r.csv")] == ["1", "2", "3", "AB 4"]
 
 
+@pytest.mark.slow
 def test_the_columns_can_be_named(course_at, rod, tmp_path, capsys):
     (tmp_path / "r.csv").write_text("Código,A,B\nx1,Ana,Sá", encoding="utf-8")
     course, roster = course_at(tmp_path / "hw"), ["--roster", tmp_path / "r.csv"]
@@ -69,6 +70,7 @@ def test_a_folder_keeps_the_ids_that_it_was_made_with():
     assert [student.id for student in students] == ["1234", "1235"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "student", "sent", "expected"),
     [

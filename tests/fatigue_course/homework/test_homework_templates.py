@@ -11,9 +11,10 @@ import numpy as np
 import pytest
 
 import fatigue_helpers as fh
+from fatigue_course.homework.parts import role
+from fatigue_course.homework.setting.template import Template, find_template, templates
 from fatigue_helpers.course import homework
 from fatigue_helpers.course.draws import drawing_for
-from fatigue_helpers.course.homework.template import Template, find_template, role, templates
 
 from . import by_hand as hand
 from .wrong_methods import WRONG_METHODS, modified_life, morrow_life, swt_life

@@ -19,11 +19,11 @@ from bs4 import BeautifulSoup
 from PIL import Image, ImageFilter
 from playwright.sync_api import expect
 
+from fatigue_course.site.answers import NEED_PYTHON
+from fatigue_course.site.sliders import live_sliders
 from fatigue_helpers.core.resources import NOTEBOOKS, lessons
 from fatigue_helpers.course.exercises import Number, keys_of
 from fatigue_helpers.course.questions import decode, question
-from fatigue_helpers.course.site.answers import NEED_PYTHON
-from fatigue_helpers.course.site.frames import live_sliders
 
 BUILT = os.environ.get("BUILT_SITE")
 LESSONS = [path for path in lessons() if BUILT or path.name[:2] in ("00", "01", "13")]
@@ -32,6 +32,7 @@ if BUILT:
     OTHERS = [p.relative_to(BUILT).as_posix()[:-5] for p in Path(BUILT).rglob("[a-z]*.html")]
 PHONE, DESKTOP = 360, 1300
 each_lesson = pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.stem)
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")
@@ -39,7 +40,7 @@ def site(tmp_path_factory):
     if BUILT:
         return Path(BUILT).resolve()
     folder = tmp_path_factory.mktemp("host") / "curso de fadiga"
-    command = ["-m", "fatigue_helpers", "site", *(p.name[:2] for p in LESSONS), "--out", folder]
+    command = ["-m", "fatigue_course", "site", *(p.name[:2] for p in LESSONS), "--out", folder]
     run = subprocess.run([sys.executable, *command], capture_output=True, text=True)
     assert (run.returncode, run.stderr) == (0, "") and "[4/4]" in run.stdout
     return folder
@@ -93,7 +94,9 @@ def test_a_page_is_whole_accessible_and_stays_in_its_folder(site, served, new_pa
     }""")
     assert not re.findall(r".{0,30}(?:\$|\*\*|\| *:?--|\]\().{0,30}", prose)  # raw Markdown
     assert page.evaluate("document.documentElement.scrollWidth") <= width
-    found = Axe().run(page, options={"preload": 0}).response["violations"]
+    # Every rule is run either way. Describing each element that passes would take most of the time.
+    options = {"preload": 0, "resultTypes": ["violations"]}
+    found = Axe().run(page, options=options).response["violations"]
     serious = [v for v in found if v["impact"] in ("serious", "critical")]
     assert not [(v["id"], node["html"][:200]) for v in serious for node in v["nodes"]]
     assert not failed and all(url.startswith((root + "/", "data:")) for url in asked)

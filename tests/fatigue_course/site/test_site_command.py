@@ -7,10 +7,10 @@ import sys
 import nbformat
 import pytest
 
+from fatigue_course.command import main
+from fatigue_course.site.prose import breakable, for_the_web
+from fatigue_course.site.publishing import RECORD, publish
 from fatigue_helpers.core.resources import NOTEBOOKS, lessons
-from fatigue_helpers.course.command import main
-from fatigue_helpers.course.site.folder import RECORD, publish
-from fatigue_helpers.course.site.prose import breakable, for_the_web
 
 PAGES = {path: f"{path.stem}.html" for path in [*lessons(), NOTEBOOKS / "practice.ipynb"]}
 
@@ -59,11 +59,12 @@ def test_a_second_run_replaces_its_own_files_and_keeps_the_others(tmp_path):
     assert contents(out) == after
 
 
+@pytest.mark.slow
 def test_a_lesson_that_fails_is_named_and_nothing_is_written(tmp_path, capsys, monkeypatch):
     broken = tmp_path / "01_broken.ipynb"
     cells = [nbformat.v4.new_code_cell("plots.slider()")]
     nbformat.write(nbformat.v4.new_notebook(cells=cells), broken)
-    monkeypatch.setattr("fatigue_helpers.course.site.command.lessons", lambda: [broken])
+    monkeypatch.setattr("fatigue_course.site.command.lessons", lambda: [broken])
     assert main(["site", "--out", str(tmp_path / "site")]) == 1
     assert "01_broken.ipynb stopped at NameError" in capsys.readouterr().err
     assert not (tmp_path / "site").exists()
@@ -73,7 +74,7 @@ def test_the_missing_extra_is_named():
     code = """if True:
         import sys
         sys.modules["myst_nb"] = None
-        from fatigue_helpers.course.command import main
+        from fatigue_course.command import main
         main(["site"])"""
     said = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stderr
     assert "myst_nb is missing" in said and '".[web]"' in said and "start.py site" in said

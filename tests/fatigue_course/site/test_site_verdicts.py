@@ -8,11 +8,11 @@ from pathlib import Path
 import pytest
 from bs4 import BeautifulSoup
 
+from fatigue_course import site
+from fatigue_course.site.answers import NEED_PYTHON, key_data
 from fatigue_helpers.core.resources import lessons
-from fatigue_helpers.course import site
 from fatigue_helpers.course.exercises import Number, Selection, keys_of
 from fatigue_helpers.course.questions import every_kind, question
-from fatigue_helpers.course.site.answers import NEED_PYTHON, key_data
 
 KEYS = {name: key for path in lessons() for name, key in keys_of(int(path.name[:2])).items()}
 
@@ -48,6 +48,7 @@ def words(reply):
     return "".join(c for c in reply.replace(", in quotes", "") if c not in "\\`*$()")
 
 
+@pytest.mark.slow
 def test_the_script_gives_pythons_verdict(scripts):
     practice = [question(*kind, draw).key for kind in every_kind() for draw in range(2)]
     edges = [Number(math.inf, "cycles", {"Finite.": 1e6}), Number(0, "MPa", {"Never.": math.inf})]
@@ -76,6 +77,7 @@ def read(page, typed, unit="MPa"):
     )
 
 
+@pytest.mark.slow
 def test_numbers_and_small_calculations_are_read(scripts):
     cases = {
         "0,004": 0.004, "17,3": 17.3, "1234,567": 1234.567, ",5": 0.5, "1.500": 1.5, "5.": 5,
@@ -89,11 +91,13 @@ def test_numbers_and_small_calculations_are_read(scripts):
     assert {typed: read(scripts, typed) for typed in cases} == pytest.approx(cases)
 
 
+@pytest.mark.slow
 def test_an_ambiguous_comma_is_asked_about(scripts):
     for typed in ("37,800", "2*37,800", "-37,800 MPa"):
         assert read(scripts, typed).startswith("Is 37,800 meant as 37800 or as 37.800?")
 
 
+@pytest.mark.slow
 def test_anything_else_is_refused_and_never_run(scripts):
     for typed in [
         *("", "MPa", "12 3", "1,2,3", "1.2.3", "1,23.4", ".", "2*", "(2", "2)", "2(3)", "1/0"),

@@ -17,6 +17,7 @@ from fatigue_helpers.core.resources import NOTEBOOKS
 
 LESSON = "01_ramberg_osgood.ipynb"
 expect.set_options(timeout=60_000)
+pytestmark = pytest.mark.slow
 
 
 def in_front(page):
@@ -84,7 +85,7 @@ def test_run_all_save_stop_and_reopen(chromium, tmp_path):
 
 
 def test_after_an_upgrade_the_student_is_told_and_an_old_save_shows_its_picture(chromium, tmp_path):
-    with zipfile.ZipFile(Path(__file__).parents[1] / "released/student_folder.zip") as files:
+    with zipfile.ZipFile(Path(__file__).parents[2] / "released/student_folder.zip") as files:
         files.extractall(tmp_path / "course")
     mine = nbformat.read(NOTEBOOKS / LESSON, as_version=4)
     slider = next(cell for cell in mine.cells if "@plots.slider" in cell.source)

@@ -1,6 +1,7 @@
 """Corrections reach a student's folder, and their work is never touched.
 
 released/student_folder.zip is what `init` of release 1.0 wrote, less the bytes of its pictures.
+student_folder_1_1.zip is the record and four of the files that `init` of release 1.1 wrote.
 """
 
 import shutil
@@ -10,10 +11,10 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from fatigue_helpers.course import updates
-from fatigue_helpers.course.command import main
+from fatigue_course.command import main
+from fatigue_course.workspace import updates
 
-RELEASED = Path(__file__).parents[1] / "released/student_folder.zip"
+RELEASED = Path(__file__).parents[2] / "released/student_folder.zip"
 LESSON, NEW = "01_ramberg_osgood.ipynb", "01_ramberg_osgood_new.ipynb"
 
 
@@ -130,3 +131,39 @@ def test_a_damaged_lesson_or_record_loses_nothing(folder):
     (folder / updates.STATE / "given.json").write_text("[1")
     assert updates.update(folder).beside == {LESSON: NEW}
     assert (folder / LESSON).read_text() == '{"cells": ['
+
+
+@pytest.fixture
+def folder_1_1(tmp_path):
+    with zipfile.ZipFile(RELEASED.with_name("student_folder_1_1.zip")) as files:
+        files.extractall(tmp_path / "mine")
+    return tmp_path / "mine"
+
+
+def test_a_folder_of_release_1_1_gains_the_reference_and_the_corrections(folder_1_1, release):
+    corrected = release()
+    changes = updates.update(folder_1_1)
+    assert "reference/README.md" in changes.added and LESSON in changes.updated
+    assert not changes.beside and (folder_1_1 / LESSON).read_bytes() == corrected
+
+
+def test_work_in_a_folder_of_release_1_1_is_kept(folder_1_1, release):
+    mine = change(folder_1_1 / LESSON, answer)
+    release()
+    assert updates.update(folder_1_1).beside == {LESSON: NEW}
+    assert (folder_1_1 / LESSON).read_bytes() == mine
+
+
+def test_a_page_of_the_reference_is_updated_unless_it_was_edited(tmp_path, monkeypatch):
+    source, folder = tmp_path / "docs/reference/cracks.md", tmp_path / "mine"
+    source.parent.mkdir(parents=True)
+    monkeypatch.setattr(updates, "DOCS", tmp_path / "docs")
+    for edition in ("first", "second"):
+        source.write_text(edition)
+        updates.update(folder)
+        assert (folder / "reference/cracks.md").read_text() == edition
+    (folder / "reference/cracks.md").write_text("my notes")
+    source.write_text("third")
+    assert updates.update(folder).beside == {"reference/cracks.md": "reference/cracks_new.md"}
+    assert (folder / "reference/cracks.md").read_text() == "my notes"
+    assert (folder / "reference/cracks_new.md").read_text() == "third"

@@ -1,26 +1,27 @@
-"""`fatigue-course init` and `lab`, and the command's messages."""
+"""`fatigue-course init` and `lab`."""
 
 import os
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 
-from fatigue_helpers.core.resources import NOTEBOOKS, lessons, solutions_of
-from fatigue_helpers.course import launcher
-from fatigue_helpers.course.command import main
+from fatigue_course.command import main
+from fatigue_course.workspace import launcher
+from fatigue_helpers.core.resources import DOCS, NOTEBOOKS, lessons, solutions_of
 
 
-def test_init_copies_lessons_and_data_and_no_homework(tmp_path):
+def test_init_copies_lessons_data_and_the_reference_and_no_homework_or_keys(tmp_path):
     folder = tmp_path / "Área de Trabalho" / "my course"
     assert main(["init", str(folder)]) == 0
     notebooks = {"practice.ipynb", *(path.name for path in lessons())}
     assert {path.name for path in folder.glob("*.ipynb")} == notebooks
     assert all(solutions_of(folder / path.name).is_file() for path in lessons())
     assert (folder / "data" / "steels.csv").is_file() and (folder / "glossary.md").is_file()
+    pages = {path.name for path in (DOCS / "reference").glob("*.md")}
+    assert "README.md" in pages and set(os.listdir(folder / "reference")) == pages
     assert not (folder / "homework").exists()
+    assert not (folder / "keys").exists() and not list(folder.rglob("*.py"))
 
 
 def test_init_restores_what_is_missing_and_overwrites_nothing(tmp_path):
@@ -77,19 +78,3 @@ def test_lab_hands_options_to_jupyter_and_sets_no_token_or_address(tmp_path, sta
         "--port",
         "8899",
     ]
-
-
-@pytest.mark.parametrize("command", ["handouts", "homework"])
-def test_a_missing_teach_extra_says_how_to_install_it(tmp_path, command):
-    code = "import sys; sys.modules.update(typst=None, pypandoc=None, nbgrader=None); "
-    code += "import fatigue_helpers.__main__"
-    words = [sys.executable, "-c", code, command, "1", "--out", tmp_path / "out"]
-    done = subprocess.run(words, capture_output=True, text=True)
-    assert done.returncode == 1 and "[teach]" in done.stderr and "Traceback" not in done.stderr
-    assert not (tmp_path / "out").exists()
-
-
-def test_an_unknown_command_lists_the_known_ones(capsys):
-    with pytest.raises(SystemExit):
-        main(["open"])
-    assert "handouts" in capsys.readouterr().err
