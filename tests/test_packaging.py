@@ -8,10 +8,13 @@ import tomllib
 import zipfile
 from pathlib import Path
 
+import pytest
 import yaml
 
 import fatigue_helpers as fh
 from fatigue_helpers.core.resources import lessons
+from fatigue_helpers.course.questions import every_kind
+from fatigue_helpers.version import __version__
 
 ROOT = Path(__file__).parent.parent
 
@@ -21,27 +24,47 @@ def python(*arguments, **options):
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, **options).stdout
 
 
-def test_the_wheel_carries_the_course(tmp_path):
+@pytest.mark.slow
+def test_the_wheel_carries_both_packages_and_the_course(tmp_path):
     python("-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT)  # by way of the sdist
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "site")
     away = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path / "site")}}
     code = "import fatigue_helpers as fh; print(fh.material('SAE 1015').cyclic.K, fh.__file__)"
     K, location = python("-c", code, **away).split(maxsplit=1)
     assert K == "1349.0" and Path(location).is_relative_to(tmp_path)
+    code = "import fatigue_course; from fatigue_helpers.course import exercises, questions\n"
+    code += "print(fatigue_course.__file__, exercises.key_module(19).__file__, sep='\\n')\n"
+    code += "print(exercises.key_for('0.1').answer, len(questions.every_kind()))"
+    command, key_file, found = python("-c", code, **away).splitlines()
+    assert Path(command).is_relative_to(tmp_path) and Path(key_file).is_relative_to(tmp_path)
+    assert found == f"180.0 {len(every_kind())}"
     python("-m", "fatigue_helpers", "init", "mine", **away)
     assert {p.name for p in tmp_path.glob("mine/*.ipynb")} > {p.name for p in lessons()}
     assert len(list(tmp_path.glob("mine/solutions/*.ipynb"))) == len(lessons())
     assert list(tmp_path.glob("site/*.data/data/etc/ipython/startup/*.py"))
     assert list(tmp_path.glob("site/*.data/data/etc/jupyter/jupyter_server_config.d/*.json"))
     assert (tmp_path / "site/fatigue_helpers/course/jupyter/kernel_startup.py").is_file()
-    assert list(tmp_path.glob("site/fatigue_helpers/course/jupyter/config/*.d/*.json"))
     assert list(tmp_path.glob("site/fatigue_helpers/notebooks/homework/*.ipynb"))
+    assert (tmp_path / "mine/reference/README.md").is_file()
+    assert not list(tmp_path.glob("mine/**/*.py"))
+    for path in [*ROOT.glob("fatigue_helpers/**/*.*"), *ROOT.glob("fatigue_course/**/*.*")]:
+        if path.suffix != ".pyc" and not path.name.startswith("."):  # styles and scripts too
+            assert (tmp_path / "site" / path.relative_to(ROOT)).exists(), path
+    entry_points = tmp_path / f"site/fatigue_helpers-{__version__}.dist-info/entry_points.txt"
+    assert "fatigue-course = fatigue_course.command:main" in entry_points.read_text()
 
 
 def test_import_loads_nothing_heavy():
     loaded = python("-c", "import sys, fatigue_helpers; print(*sys.modules)").split()
     heavy = {"matplotlib", "scipy", "ipywidgets", "IPython", "openpyxl", "charset_normalizer"}
     assert "numpy" in loaded and not heavy & set(loaded)
+
+
+def test_what_a_notebook_imports_loads_nothing_of_the_command():
+    code = "import sys; from fatigue_helpers.course import check, homework, save_results\n"
+    loaded = python("-c", code + "check('0.1'); print(*sys.modules)").split()
+    assert "fatigue_helpers.course.keys.lesson_00" in loaded
+    assert not {"fatigue_course", "nbformat", "nbgrader", "matplotlib"} & set(loaded)
 
 
 def test_environment_yml_agrees_with_pyproject():

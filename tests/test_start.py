@@ -9,19 +9,22 @@ from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).parents[2]
+from fatigue_helpers.version import __version__
+
+ROOT = Path(__file__).parents[1]
 call = subprocess.call
 
 
 class Clone:
     def __init__(self, folder):
         self.ran, self.online = [], True
-        (folder / "fatigue_helpers").mkdir(parents=True)
-        (folder / "fatigue_helpers/__init__.py").write_text("from .part import edition")
-        (folder / "fatigue_helpers/part.py").write_text("edition = 'first'")
-        (folder / "fatigue_helpers/__main__.py").write_text("from . import edition; print(edition)")
-        for name in ("start.py", "pyproject.toml"):
-            shutil.copy(ROOT / name, folder)
+        for package in ("fatigue_helpers", "fatigue_course"):
+            (folder / package).mkdir(parents=True)
+            (folder / package / "__init__.py").write_text("from .part import edition")
+            (folder / package / "part.py").write_text("edition = 'first'")
+            (folder / package / "__main__.py").write_text("from . import edition; print(edition)")
+        for name in ("start.py", "pyproject.toml", "fatigue_helpers/version.py"):
+            shutil.copy(ROOT / name, folder / name)
         self.open(folder)
 
     def open(self, folder):
@@ -38,7 +41,7 @@ class Clone:
             self.ran.append(command[-1])
             if self.online is KeyboardInterrupt:
                 raise KeyboardInterrupt
-            for package in ("jupyterlab", "fatigue_helpers") if self.online else ():
+            for package in ("jupyterlab", *self.start.PACKAGES) if self.online else ():
                 (self.site / package).mkdir(exist_ok=True)
                 (self.site / package / "__init__.py").write_text("edition = 'installed copy'")
             return int(not self.online)
@@ -47,9 +50,9 @@ class Clone:
             command = [*command, "--without-pip"]
         return call(command, **options)
 
-    def edition(self):
+    def edition(self, package="fatigue_helpers"):
         """What .venv's Python finds, from another folder."""
-        command = [self.start.PYTHON, "-I", "-B", "-m", "fatigue_helpers"]
+        command = [self.start.PYTHON, "-I", "-B", "-m", package]
         return subprocess.check_output(command, cwd=self.folder.parent, text=True).strip()
 
 
@@ -61,20 +64,24 @@ def clone(tmp_path, monkeypatch):
     return clone
 
 
+@pytest.mark.slow
 def test_a_second_run_installs_only_what_is_new(clone):
     for extra in ("", "", "test", "", "test", "teach"):
         clone.start.install(extra)
     assert clone.ran == ["venv", ".", ".[test]", ".[teach,test]"]
 
 
+@pytest.mark.slow
 def test_the_checkout_is_imported_with_no_pth_file_and_a_pull_takes_effect(clone):
     clone.start.install("")
-    assert clone.edition() == "first" and not list(clone.site.glob("*.pth"))
+    assert clone.edition() == clone.edition("fatigue_course") == "first"
+    assert not list(clone.site.glob("*.pth"))
     assert (clone.site / "fatigue_helpers/__init__.py").read_bytes().isascii()
     (clone.folder / "fatigue_helpers/part.py").write_text("edition = 'second'")
     assert clone.edition() == "second"
 
 
+@pytest.mark.slow
 def test_an_unfinished_install_starts_again(clone):
     clone.online = False
     with pytest.raises(SystemExit, match="run this again"):
@@ -84,6 +91,7 @@ def test_an_unfinished_install_starts_again(clone):
     assert clone.ran == ["venv", ".", "venv", "."]
 
 
+@pytest.mark.slow
 def test_an_update_offline_leaves_the_course_usable_and_is_tried_again(clone):
     clone.start.install("teach")
     (clone.folder / "pyproject.toml").write_text("changed")
@@ -93,6 +101,7 @@ def test_an_update_offline_leaves_the_course_usable_and_is_tried_again(clone):
     assert clone.ran == ["venv", *[".[teach]"] * 4]
 
 
+@pytest.mark.slow
 def test_a_failed_extra_leaves_the_course_usable(clone):
     clone.start.install("")
     clone.online = False
@@ -103,6 +112,7 @@ def test_a_failed_extra_leaves_the_course_usable(clone):
     assert clone.ran == ["venv", ".", ".[teach]", ".[teach]"] and clone.edition() == "first"
 
 
+@pytest.mark.slow
 def test_an_environment_of_release_1_is_mended_even_offline(clone):
     clone.start.install("")
     shutil.rmtree(clone.site / "fatigue_helpers")
@@ -113,6 +123,31 @@ def test_an_environment_of_release_1_is_mended_even_offline(clone):
     assert clone.ran == ["venv", ".", ".[teach]"] and clone.edition() == "first"
 
 
+@pytest.mark.slow
+def test_an_environment_of_release_1_1_gains_the_command_even_offline(clone):
+    clone.start.install("teach")
+    shutil.rmtree(clone.site / "fatigue_course")
+    _, *place_and_extras = clone.start.STAMP.read_text().split()
+    clone.start.STAMP.write_text(" ".join(["0" * 64, *place_and_extras]))
+    clone.online = False
+    clone.start.install("teach")
+    assert clone.ran == ["venv", *[".[teach]"] * 2] and clone.edition("fatigue_course") == "first"
+
+
+@pytest.mark.slow
+def test_a_new_release_is_installed_even_if_it_needs_the_same_packages(clone):
+    clone.start.install("")
+    clone.start.VERSION_FILE.write_text('__version__ = "99"')
+    clone.start.install("")
+    assert clone.ran == ["venv", ".", "."]
+
+
+def test_the_version_is_told_without_installing(clone, capsys):
+    assert clone.start.main(["--version"]) == 0
+    assert capsys.readouterr().out == f"fatigue-course {__version__}\n" and not clone.ran
+
+
+@pytest.mark.slow
 def test_a_moved_folder_is_rebuilt_and_works_until_it_can_be(clone):
     clone.start.install("teach")
     clone.open(clone.folder.rename(clone.folder.with_name("Lições")))
@@ -125,6 +160,7 @@ def test_a_moved_folder_is_rebuilt_and_works_until_it_can_be(clone):
     assert clone.ran == ["venv", ".[teach]"] * 4
 
 
+@pytest.mark.slow
 def test_a_rebuild_that_was_killed_gets_the_old_environment_back(clone):
     clone.start.install("")
     clone.start.VENV.rename(clone.start.SPARE)
@@ -133,6 +169,7 @@ def test_a_rebuild_that_was_killed_gets_the_old_environment_back(clone):
     assert clone.ran == ["venv", "."] and clone.edition() == "first"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lost", ["python", "packages"])
 def test_a_python_that_is_gone_or_has_been_replaced_is_noticed(clone, lost):
     clone.start.install("teach")
@@ -144,6 +181,7 @@ def test_a_python_that_is_gone_or_has_been_replaced_is_noticed(clone, lost):
     assert clone.ran == ["venv", ".[teach]"] * 2 and clone.edition() == "first"
 
 
+@pytest.mark.slow
 def test_someone_elses_folder_is_not_cleared(clone):
     clone.start.VENV.mkdir()
     (clone.start.VENV / "thesis.txt").touch()
