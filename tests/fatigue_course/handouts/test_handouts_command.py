@@ -110,8 +110,9 @@ def test_a_damaged_file_is_named(out, tmp_path, capsys, content):
 
 @pytest.mark.parametrize("module", ["typst", "pypandoc"])
 def test_a_missing_extra_is_explained_before_anything_is_written(out, module):
+    # jsonschema does without rfc3987_syntax, which takes seconds to import.
     script = (
-        f"import sys; sys.modules['{module}'] = None\n"
+        f"import sys; sys.modules.update({module}=None, rfc3987_syntax=None)\n"
         "from fatigue_course.command import main; sys.exit(main(['handouts']))"
     )
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)

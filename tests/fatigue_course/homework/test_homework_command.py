@@ -339,8 +339,10 @@ def test_a_faulty_template_writes_nothing(course_at, tmp_path, capsys, old, new,
 
 
 def test_without_the_teach_extra_students_work_and_the_command_explains(tmp_path):
+    # jsonschema does without rfc3987_syntax, which takes seconds to import.
     script = (
         "import sys; sys.modules.update(nbgrader=None, typst=None, pypandoc=None)\n"
+        "sys.modules.update(rfc3987_syntax=None)\n"
         "from fatigue_helpers.course import homework\n"
         "from fatigue_course import command\n"
         "homework.answered(life=5)\n"
