@@ -1,12 +1,10 @@
 import importlib.util
 import os
-import re
 
 import matplotlib
 import pytest
 
 from fatigue_helpers.course.lectures import lecture_values
-from fatigue_helpers.course.questions import question
 
 matplotlib.use("agg")  # a lesson's cells, run by a test, must open no window on a desktop
 
@@ -22,22 +20,6 @@ def matches_lecture():
         assert ours == pytest.approx(exact, rel=1e-5)
 
     return compare
-
-
-@pytest.fixture
-def practice_draws():
-    """For a kind of problem, 300 draws: each as the question, and the numbers in its statement."""
-
-    def numbers_in(text):
-        text = text.replace("−", "-").replace("{,}", "")
-        found = re.findall(r"(?<![\w^{.])-?\d+(?:,\d{3})*(?:\.\d+)?(?:e-?\d+)?", text)
-        return [float(number.replace(",", "")) for number in found]
-
-    def draws(lesson, place):
-        asked = [question(lesson, place, draw) for draw in range(300)]
-        return [(one, numbers_in(one.statement)) for one in asked]
-
-    return draws
 
 
 @pytest.fixture

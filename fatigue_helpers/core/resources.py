@@ -1,5 +1,7 @@
 """Where the course's own notebooks and data are, whatever the working folder."""
 
+from __future__ import annotations
+
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -20,7 +22,27 @@ PARTS = {
 
 
 def data_file(name: str) -> Path:
-    """The path of one of the course's data files, such as "steels.csv"."""
+    """The path of one of the course's data files, from any working folder.
+
+    Parameters
+    ----------
+    name : str
+        The file's name, such as "steels.csv". An unknown name gives an error that lists them all.
+
+    Returns
+    -------
+    Path
+        For `read_table`.
+
+    Notes
+    -----
+    Files whose names begin with "synthetic" are made up. Lesson 15.
+
+    Examples
+    --------
+    >>> len(fh.read_table(fh.data_file("steels.csv")))
+    9
+    """
     names = sorted(path.name for path in DATA.iterdir() if path.suffix != ".md")
     if name not in names:
         raise ValueError(f"the course has no data file {name!r}. It has: {', '.join(names)}")

@@ -6,7 +6,7 @@ import unicodedata
 
 # What the package writes, and a Windows console (cp1252) cannot show.
 _SPELT_OUT = {"−": "-", "√": " sqrt ", "Δ": "delta ", "σ": "sigma_", "ε": "epsilon", "γ": "gamma"}
-_SPELT_OUT |= {"′": "'", "≥": ">=", "≤": "<=", "≈": "about"}
+_SPELT_OUT |= {"′": "'", "≥": ">=", "≤": "<=", "≈": "about", "✓": "", "✗": ""}
 
 
 def without_accents(text: str) -> str:

@@ -1,4 +1,7 @@
-"""What the lessons need besides mechanics: exercise checks, practice, progress and tables."""
+"""What the lessons need besides mechanics: exercise checks, practice, progress and tables.
+
+Import each by its name, as in `from fatigue_helpers.course import check`.
+"""
 
 from . import practice_problems, progress_report
 from .display import show_problems, show_table

@@ -1,11 +1,14 @@
 """Tables and messages in a lesson's output."""
 
+from __future__ import annotations
+
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 
 from ..core.inputs import FatigueWarning
 from ..core.results import as_text, markdown_table, rows_of
+from ..core.text import for_console
 
 
 class Slip(ValueError):
@@ -22,7 +25,10 @@ def show_markdown(text: str) -> None:
     from IPython.display import display
 
     if get_ipython() is None:
-        print(text)
+        try:
+            print(text)
+        except UnicodeEncodeError:
+            print(for_console(text))
     else:
         display({"text/markdown": text, "text/plain": text}, raw=True)
 
@@ -36,6 +42,13 @@ def show_table(columns: Mapping[str, Iterable[object]], digits: int = 4) -> None
         Each heading with its values, as in `{"Stress (MPa)": stresses, "Strain": strains}`.
     digits : int, optional
         The significant figures to which numbers are rounded.
+
+    Examples
+    --------
+    >>> show_table({"Stress (MPa)": [412.46]})
+    | Stress (MPa) |
+    | --: |
+    | 412.5 |
     """
     lists = {heading: list(values) for heading, values in columns.items()}
     show_markdown(markdown_table(list(lists), rows_of(lists), digits))
@@ -43,7 +56,16 @@ def show_table(columns: Mapping[str, Iterable[object]], digits: int = 4) -> None
 
 @contextmanager
 def show_problems() -> Iterator[None]:
-    """Show the block's warnings and `ValueError` as short messages, and let the notebook go on."""
+    """Show a block's warnings and refusals as short messages, and let the notebook go on.
+
+    Write it as `with show_problems():`, above the lines that may be refused.
+
+    Examples
+    --------
+    >>> with show_problems():
+    ...     fh.true_fracture_strain(52)
+    > **Refused:** ... is 52: give it as a fraction: 52 % is 0.52
+    """
     refusal = None
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", FatigueWarning)

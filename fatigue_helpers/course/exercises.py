@@ -4,10 +4,10 @@ import importlib.util
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from types import ModuleType
-from typing import Any
+from typing import Any, SupportsFloat
 
 import numpy as np
 
@@ -25,7 +25,7 @@ MONOTONIC_FOR_CYCLIC = "You used the monotonic curve. A stable loop follows the 
 PER_CENT_FOR_STRAIN = "That is the strain in per cent. Give it as a fraction: 0.4 % is 0.004."
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Number:
     """The key to a numerical exercise.
 
@@ -34,9 +34,19 @@ class Number:
     """
 
     answer: float
-    unit: str = ""
-    slips: Mapping[str, float] = field(default_factory=dict)
-    tolerance: float = 0.01
+    unit: str
+    slips: Mapping[str, float]
+    tolerance: float
+
+    def __init__(
+        self,
+        answer: SupportsFloat,
+        unit: str = "",
+        slips: Mapping[str, SupportsFloat] | None = None,
+        tolerance: float = 0.01,
+    ):
+        numbers = {message: float(slip) for message, slip in (slips or {}).items()}
+        vars(self).update(answer=float(answer), unit=unit, slips=numbers, tolerance=tolerance)
 
     def all_slips(self) -> dict[str, float]:
         """This key's own slips, its unit's classic one, and a wrong sign."""
@@ -149,7 +159,7 @@ def key_for(exercise: str) -> Key:
 
 
 def check(exercise: str, answer: object = None, *more: object) -> None:
-    """Say whether your answer to an exercise is right, and name the slip if it is a usual one.
+    """Say whether your answer to an exercise is right, and name the mistake if it is a usual one.
 
     Parameters
     ----------
@@ -160,6 +170,11 @@ def check(exercise: str, answer: object = None, *more: object) -> None:
         and stop nothing.
     *more
         Leave this out. It catches a decimal comma, as in `check("1.1", 1,73)`, to explain it.
+
+    Examples
+    --------
+    >>> check("1.1", ...)
+    Exercise 1.1 is not answered yet.
     """
     show_verdict(f"exercise {exercise}", key_for(str(exercise)), answer, *more)
 

@@ -1,5 +1,7 @@
 """Saving what lesson 15 finds in a student's file."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -22,6 +24,11 @@ def save_results(source: str | Path, results: Mapping[str, Any], what: str = "re
         Each heading with its values, as for `fh.save_table`.
     what : str, optional
         The end of the workbook's name. By default that is "bar 3 results.xlsx".
+
+    Examples
+    --------
+    >>> save_results("bar 3.csv", {"Su (MPa)": 570.3})
+    Saved as bar 3 results.xlsx
     """
     source = Path(str(source).strip('"'))
     if source.parent == DATA:

@@ -1,5 +1,7 @@
 """The numbers that the lectures print, shown beside the ones a lesson computes."""
 
+from __future__ import annotations
+
 import csv
 from collections.abc import Mapping
 
@@ -16,7 +18,22 @@ def lecture_values() -> list[dict[str, str]]:
 
 
 def beside_lecture(example: str, ours: Mapping[str, float]) -> None:
-    """Show {quantity: our value} for a worked example, beside the lecture's where it has one."""
+    """Show our values for a worked example, beside the lecture's where it prints one.
+
+    Parameters
+    ----------
+    example : str
+        The example's name in the data file lecture_values.csv.
+    ours : dict
+        Each quantity's name in that file, with the value that the lesson has computed.
+
+    Examples
+    --------
+    >>> beside_lecture("Al 7075-T651", {"K (MPa)": 600.895})
+    | Al 7075-T651 | lecture | ours | difference |
+    | :-- | --: | --: | --: |
+    | K (MPa) | 600.9 | 600.89 | 0.0 % |
+    """
     values = lecture_values()
     printed = {row["quantity"]: row["printed"] for row in values if row["example"] == example}
     if not printed:

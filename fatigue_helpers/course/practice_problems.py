@@ -44,7 +44,7 @@ class Problem:
         show_markdown(f"To answer, first run `problem = {self!r}`, then `problem.check(...)`.")
 
 
-def practice(lesson: Any = None) -> Problem:
+def practice(lesson: int | list[int] | str | None = None) -> Problem:
     """Show a new exam-style problem, with fresh numbers, and return it.
 
     Parameters
@@ -57,9 +57,16 @@ def practice(lesson: Any = None) -> Problem:
     -------
     Problem
         Answer it with `.check(answer)`. It also has `.hint()`, `.solution()` and its `.code`.
+
+    Examples
+    --------
+    >>> problem = practice(12)
+    **Problem ...
+    >>> problem.hint()
+    **Hint** ...
     """
     if _is_code(lesson):
-        number, place, draw = decode(lesson)
+        number, place, draw = decode(str(lesson))
     else:
         kinds = _kinds_for(lesson)
         to_come = _kinds_to_come.setdefault(tuple(kinds), [])

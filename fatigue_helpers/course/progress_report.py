@@ -1,5 +1,7 @@
 """`progress`: which exercises are solved, read from the verdicts in the saved notebooks."""
 
+from __future__ import annotations
+
 import json
 import os
 import re
@@ -36,6 +38,12 @@ def progress(folder: str | os.PathLike[str] = ".") -> None:
     ----------
     folder : str or Path, optional
         Where your lessons are. By default, the folder of this notebook.
+
+    Examples
+    --------
+    >>> progress()
+    | Lesson | Solved | Still to do |
+    ...
     """
     folder = Path(folder).expanduser()
     if not folder.is_dir():

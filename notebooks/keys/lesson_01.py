@@ -97,7 +97,7 @@ def stress_from_strain(draw: Draw) -> Question:
 def exponent_from_engineering_values(draw: Draw) -> Question:
     curve = made_up_steel(draw, lowest_n=0.14)  # necks at a strain of n, after both readings
     e1, e2 = draw.between(0.006, 0.01, step=0.001), draw.between(0.08, 0.12, step=0.01)
-    S1, S2 = (round(curve.stress(log(1 + e)) / (1 + e)) for e in (e1, e2))
+    S1, S2 = (round(float(curve.stress(log(1 + e)) / (1 + e))) for e in (e1, e2))
     E, true1, true2 = curve.E, S1 * (1 + e1), S2 * (1 + e2)
     plastic1, plastic2 = log(1 + e1) - true1 / E, log(1 + e2) - true2 / E
     n = log(true2 / true1) / log(plastic2 / plastic1)

@@ -109,7 +109,7 @@ def coefficient_from_two_tests(draw: Draw) -> Question:
         sigma_f=draw.between(900, 1800, step=10), b=draw.between(-0.12, -0.08, step=0.002)
     )
     N1, N2 = draw.between(4000, 9000, step=500), draw.between(300_000, 800_000, step=10_000)
-    S1, S2 = (round(made_up.strength(cycles=N)) for N in (N1, N2))
+    S1, S2 = (round(float(made_up.strength(cycles=N))) for N in (N1, N2))
     b = log10(S2 / S1) / log10(N2 / N1)
     sigma_f = S1 / (2 * N1) ** b
     slips = {

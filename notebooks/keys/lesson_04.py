@@ -53,23 +53,23 @@ KEYS: dict[str, Key] = {
         tolerance=0.015,
     ),
     "4.3": Number(
-        _link_life(360 * link_surface),
+        _link_life(float(360 * link_surface)),
         "cycles",
         {
             "You counted the load twice. The specimens were already under axial load.": (
-                _link_life(360 * 0.7 * link_surface)
+                _link_life(float(360 * 0.7 * link_surface))
             ),
             "You estimated the specimens' limit from Su. Use the measured one.": (
-                _link_life(450 * 0.7 * link_surface)
+                _link_life(float(450 * 0.7 * link_surface))
             ),
             "Those are the surface constants of the 11th edition.": (
-                _link_life(360 * fh.surface_factor(900, "machined", unit="MPa", edition=11))
+                _link_life(float(360 * fh.surface_factor(900, "machined", unit="MPa", edition=11)))
             ),
             "At 10³ cycles the axial fraction is 0.75, not 0.8.": (
-                _link_life(360 * link_surface, f=0.8)
+                _link_life(float(360 * link_surface), f=0.8)
             ),
             "At 8 mm the size factor is still 1.": (
-                _link_life(360 * link_surface * 1.189 * 8**-0.097)
+                _link_life(float(360 * link_surface * 1.189 * 8**-0.097))
             ),
         },
         tolerance=0.04,

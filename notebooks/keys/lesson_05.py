@@ -157,19 +157,26 @@ def life_under_a_mean(draw: Draw) -> Question:
     def cycles(amplitude: float) -> float:
         return (amplitude / sigma_f) ** (1 / b) / 2
 
-    slips = {f"That is the answer by {name}.": cycles(S_ar) for name, (S_ar, _) in rules.items()}
+    slips = {
+        f"That is the answer by {name}.": cycles(float(S_ar)) for name, (S_ar, _) in rules.items()
+    }
     return Question(
         rf"A steel has $S_u$ = {Su} MPa, and an S-N line with $\sigma_f'$ = {sigma_f} MPa and "
         f"$b$ = {rounded(b)}. A polished bar is cycled between {rounded(Sm - Sa)} and {Sm + Sa} "
         f"MPa. How many cycles does it last, by {rule}?",
-        Number(cycles(equivalent), "cycles", {**slips, MEAN_LEFT_OUT: cycles(Sa)}, tolerance=0.08),
+        Number(
+            cycles(float(equivalent)),
+            "cycles",
+            {**slips, MEAN_LEFT_OUT: cycles(Sa)},
+            tolerance=0.08,
+        ),
         "Turn the cycle into an equivalent reversed amplitude, then use Basquin's law.",
         [
             _split(Sm + Sa, Sm - Sa),
             f"By {rule}, $S_{{ar}} = {formula} = {equivalent:.1f}$ MPa.",
             f"Basquin's law gives $2N_f = ({equivalent:.1f}/{sigma_f})^{{1/({b})}}$ = "
-            f"{rounded(2 * cycles(equivalent))} reversals.",
-            f"Halve them: {rounded(cycles(equivalent))} cycles.",
+            f"{rounded(2 * cycles(float(equivalent)))} reversals.",
+            f"Halve them: {rounded(cycles(float(equivalent)))} cycles.",
         ],
     )
 

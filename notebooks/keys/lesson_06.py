@@ -82,7 +82,7 @@ def design_life(draw: Draw) -> Question:
     n, s = draw.choice([6, 10, 12, 15, 20]), draw.between(0.14, 0.26, step=0.01)
     slope, S = draw.between(6, 10, step=0.1), draw.between(240, 460, step=10)
     A = round(draw.between(5.2, 5.9, step=0.1) + slope * log10(S), 1)
-    K, log_median = round(fh.owen_factor(n), 2), A - slope * log10(S)
+    K, log_median = round(float(fh.owen_factor(n)), 2), A - slope * log10(S)
     log_design = log_median - K * s
     slips = {
         "That is the median life. Go down by K·s in log N.": 10**log_median,

@@ -13,8 +13,10 @@ two_point_c = log((0.004 - 420 / 200_000) / (0.02 - 600 / 200_000)) / log(16_000
 def estimated_amplitude(
     sigma_f: float = 620 + 345, epsilon_f: float = log(1 / 0.4), reversals: float = 1e5
 ) -> float:
-    return fh.StrainLife(205_000, sigma_f, -0.085, epsilon_f, -0.6).strain_amplitude(
-        reversals=reversals
+    return float(
+        fh.StrainLife(205_000, sigma_f, -0.085, epsilon_f, -0.6).strain_amplitude(
+            reversals=reversals
+        )
     )
 
 

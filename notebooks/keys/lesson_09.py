@@ -117,7 +117,7 @@ def life_from_a_gauge(draw: Draw) -> Question:
         [
             f"The amplitude is half of the range: {rounded(amplitude)}, as a fraction.",
             strain_life_step(metal),
-            life_trials("strain amplitude", metal.strain_amplitude, life.reversals),
+            life_trials("strain amplitude", metal.strain_amplitude, float(life.reversals)),
             f"Halve them: {rounded(life.cycles)} cycles.",
         ],
     )

@@ -1,5 +1,6 @@
 """Keys to the exercises of lesson 10, and its practice problems."""
 
+import warnings
 from math import log
 
 import fatigue_helpers as fh
@@ -18,12 +19,18 @@ from .wording import life_constants, life_trials, modulus
 MEAN_SIGN = "Check the sign of the mean: tension is positive, and compression negative."
 
 man_ten = fh.material("Man-Ten")
-amplitude = man_ten.cyclic.stress(0.003)
+amplitude = float(man_ten.cyclic.stress(0.003))
 gamma = 1 + 0.09 * log(100_000 / 30_000) / log(400 / 600)
 
 
+def swt_with_mean_for_peak(curve: fh.StrainLife, strain: float, mean: float) -> fh.Life:
+    """A student's mistake, which the package would warn of."""
+    with warnings.catch_warnings(action="ignore", category=fh.FatigueWarning):
+        return fh.swt(curve, strain, max_stress=mean)
+
+
 def swt_cycles(peak: float) -> float:
-    return fh.swt(man_ten.strain_life, 0.003, max_stress=peak).cycles
+    return float(fh.swt(man_ten.strain_life, 0.003, max_stress=peak).cycles)
 
 
 def morrow_key(zero_mean: float, share: float, b: float, tolerance: float) -> Number:
@@ -48,7 +55,9 @@ KEYS: dict[str, Key] = {
         "cycles",
         {
             "You used the stress amplitude as the peak. Add the mean.": swt_cycles(amplitude),
-            "You used the mean as the peak. Add the stress amplitude.": swt_cycles(80),
+            "You used the mean as the peak. Add the stress amplitude.": (
+                swt_with_mean_for_peak(man_ten.strain_life, 0.003, 80).cycles
+            ),
             "You used Hooke's law. The steel yields: take σa from the cyclic curve.": (
                 swt_cycles(80 + 203_000 * 0.003)
             ),
@@ -80,7 +89,7 @@ def life_by_morrow(draw: Draw) -> Question:
     curve = fh.material(draw.choice(["Man-Ten", "RQC-100", "SAE 1045", "AISI 4340"])).strain_life
     strength, b = curve.sigma_f, curve.b
     zero_mean = draw.between(100_000, 600_000, step=10_000)
-    stress = 5 * round(curve.stress_amplitude(cycles=zero_mean) / 5)
+    stress = 5 * round(float(curve.stress_amplitude(cycles=zero_mean) / 5))
     mean = draw.choice([1, 1, -1]) * 5 * round(strength * draw.between(0.14, 0.18, step=0.005) / 5)
     bracket = 1 - mean / strength
     # Three digits of a bracket above 1 are coarse, and the power magnifies their error.
@@ -145,14 +154,16 @@ def amplitude_by_modified_morrow(draw: Draw) -> Question:
 def life_by_swt(draw: Draw) -> Question:
     steel = fh.material(draw.choice(["Man-Ten", "RQC-100", "SAE 1045"]))
     curve, strain = steel.strain_life, draw.between(0.0024, 0.004, step=0.0001)
-    stress = round(steel.cyclic.stress(strain))
+    stress = round(float(steel.cyclic.stress(strain)))
     mean = 5 * round(stress * draw.between(0.25, 0.4, step=0.01) / 5)
     peak, life = mean + stress, fh.swt(curve, strain, mean + stress)
     slips = {
         "You used the stress amplitude. SWT needs the peak.": fh.swt(
             curve, strain, stress
         ).reversals,
-        "You used the mean stress. SWT needs the peak.": fh.swt(curve, strain, mean).reversals,
+        "You used the mean stress. SWT needs the peak.": (
+            swt_with_mean_for_peak(curve, strain, mean).reversals
+        ),
         RANGE_FOR_AMPLITUDE: fh.swt(curve, 2 * strain, peak).reversals,
     }
 
@@ -177,7 +188,7 @@ def life_by_swt(draw: Draw) -> Question:
             r"\sigma_f'\varepsilon_f'\,(2N_f)^{b+c}$. With $E$ in MPa, this sum is "
             rf"${curve.sigma_f**2 / curve.E:.4g}\,(2N_f)^{{{2 * curve.b:.4g}}} + "
             rf"{curve.sigma_f * curve.epsilon_f:.4g}\,(2N_f)^{{{curve.b + curve.c:.4g}}}$.",
-            life_trials("sum", right_side, life.reversals, "MPa"),
+            life_trials("sum", right_side, float(life.reversals), "MPa"),
         ],
     )
 

@@ -35,7 +35,7 @@ q = 1 / (1 + 0.2 / 0.5)
 
 def cycles(curve: fh.RambergOsgood, factor: float) -> float:
     root = fh.notch_cycle(curve, factor, 350, 0)
-    return fh.morrow(steel, root.strain_amplitude, root.mean_stress).cycles
+    return float(fh.morrow(steel, root.strain_amplitude, root.mean_stress).cycles)
 
 
 KEYS: dict[str, Key] = {
@@ -101,7 +101,9 @@ def nominal_stress(draw: Draw, curve: fh.RambergOsgood, low: float, high: float)
 def neuber_step(curve: fh.RambergOsgood, factor: float, S: float) -> str:
     """Neuber's rule, solved for the stress by trial."""
     stress = fh.neuber(curve, factor * S).stress
-    table = trial_table("stress (MPa)", "product (MPa)", lambda s: s * curve.strain(s), stress)
+    table = trial_table(
+        "stress (MPa)", "product (MPa)", lambda s: s * curve.strain(s), float(stress)
+    )
     return (
         rf"Neuber's product is $\sigma\varepsilon = ({factor:.4g} \times {S:g})^2/{curve.E:.0f} = "
         f"{rounded((factor * S) ** 2 / curve.E)}$ MPa. Try stresses in "
@@ -196,7 +198,7 @@ def life_of_a_notch(draw: Draw) -> Question:
             neuber_step(curve, Kf, S),
             f"The strain amplitude is ${rounded(root.stress * root.strain)}/{rounded(root.stress)} "
             f"= {rounded(root.strain)}$, with no mean stress. {strain_life_step(lives)}",
-            life_trials("strain amplitude", lives.strain_amplitude, life.reversals),
+            life_trials("strain amplitude", lives.strain_amplitude, float(life.reversals)),
             f"Halve them: {rounded(life.cycles)} cycles.",
         ],
     )

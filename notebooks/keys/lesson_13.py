@@ -26,7 +26,7 @@ def damage(factor: float = 2.82, repeated: bool = True, with_mean: bool = True) 
     load = factor * np.array([0, 450, 100] + [400, 100] * 50)
     loops = fh.notch_loops(cyclic, load, repeated=repeated)
     lives = fh.morrow(steel, loops.strain_amplitude, loops.mean_stress * with_mean)
-    return fh.miner(loops.count, lives).damage
+    return np.asarray(fh.miner(loops.count, lives).damage)
 
 
 KEYS: dict[str, Key] = {

@@ -27,7 +27,7 @@ def interval(S_max: float = 240, S_min: float = 60, F: float = 1.12) -> float:
     """Half the window of the tie bar in exercise 14.3."""
     law = fh.ParisLaw(C=1.5e-10, m=2)
     window = fh.crack_growth(law, S_max=S_max, S_min=S_min, initial_size=0.002, Kc=60, F=F)
-    return window.life.cycles / 2
+    return float(window.life.cycles / 2)
 
 
 KEYS: dict[str, Key] = {
@@ -118,7 +118,7 @@ def cycles_to_fracture(draw: Draw) -> Question:
 
     def life(high: float = S_max, low: float = S_min, F: float = 1.12) -> float:
         grown = fh.crack_growth(law, S_max=high, S_min=low, initial_size=depth / 1000, Kc=Kc, F=F)
-        return grown.life.cycles
+        return float(grown.life.cycles)
 
     slips = {
         AMPLITUDE_FOR_RANGE: life(low=(S_max + S_min) / 2),
@@ -137,7 +137,7 @@ def cycles_to_fracture(draw: Draw) -> Question:
             r"The plate breaks when the peak $K$ reaches the toughness, at $a_f = "
             rf"[K_c/(F S_{{\max}})]^2/\pi = [{Kc}/(1.12 \times {S_max})]^2/\pi = {a_f:.4g}$ m.",
             rf"The range is $\Delta S = {S_max} - {S_min} = {S_max - S_min}$ MPa.",
-            *growth_steps(law, S_max - S_min, depth / 1000, a_f, life()),
+            *growth_steps(law, S_max - S_min, depth / 1000, float(a_f), life()),
         ],
     )
 

@@ -62,25 +62,31 @@ KEYS: dict[str, Key] = {
         },
     ),
     "16.2": plate_key(
-        fh.hole_kt(60, 12), 0.85, 16_000 / 480, 50, 0.8, fh.HaighDiagram(Se=190, Su=570)
+        float(fh.hole_kt(60, 12)), 0.85, 16_000 / 480, 50, 0.8, fh.HaighDiagram(Se=190, Su=570)
     ),
     "16.3": Number(
-        life(1.6 * nominal, top, limit),
+        life(1.6 * nominal, top, float(limit)),
         "cycles",
         {
             "You put Kf on the limit alone. Shigley puts it on the stress.": (
-                life(nominal, top, limit / 1.6)
+                life(nominal, top, float(limit / 1.6))
             ),
-            "You counted Kf twice.": life(1.6 * nominal, top, limit / 1.6),
-            "That is the median life. Add the factor for 99 %.": life(1.6 * nominal, top, median),
-            "You took f = 0.8. Shigley's f depends on Su.": life(1.6 * nominal, 480, limit),
-            "You took f = 0.9. Shigley's f is lower for this Su.": life(1.6 * nominal, 540, limit),
+            "You counted Kf twice.": life(1.6 * nominal, top, float(limit / 1.6)),
+            "That is the median life. Add the factor for 99 %.": life(
+                1.6 * nominal, top, float(median)
+            ),
+            "You took f = 0.8. Shigley's f depends on Su.": life(1.6 * nominal, 480, float(limit)),
+            "You took f = 0.9. Shigley's f is lower for this Su.": life(
+                1.6 * nominal, 540, float(limit)
+            ),
             "That is with the size factor of lesson 04. Shigley has his own.": (
                 life(
-                    1.6 * nominal, top, limit / median * before_size * fh.size_factor(25, unit="mm")
+                    1.6 * nominal,
+                    top,
+                    float(limit / median * before_size * fh.size_factor(25, unit="mm")),
                 )
             ),
-            NO_NOTCH: life(nominal, top, limit),
+            NO_NOTCH: life(nominal, top, float(limit)),
         },
         tolerance=0.025,
     ),

@@ -56,7 +56,7 @@ bar = fh.HaighDiagram.for_torsion(Sse=130, Su=700)
 shear = 1.3 * 16_000 / (pi * 20**3)  # MPa at the bar's notch, for each N·m
 
 KEYS: dict[str, Key] = {
-    "17.1": goodman_key(counter.amplitude, counter.mean, 210, 700),
+    "17.1": goodman_key(float(counter.amplitude), float(counter.mean), 210, 700),
     "17.2": ellipse_key(2.5, 2 * 1.9 * 320e3, sqrt(3) * 2.5 * 30e6 / (12 * pi), 200, 450),
     "17.3": Number(
         bar.safety_factor(90 * shear, -70 * shear),
@@ -98,7 +98,7 @@ def safety_of_a_shaft(draw: Draw) -> Question:
     M = textbook(draw.between(0.3, 0.55, step=0.01) * Se / Kf * pi * d**3 / 32_000, 2)
     T = textbook(M * Kf / Kfs * draw.between(1.25, 1.6, step=0.05), 2)
     at = fh.shaft_stresses(d, M_a=1000 * M, T_m=1000 * T, Kf=Kf, Kfs=Kfs)
-    key = goodman_key(at.amplitude, at.mean, Se, Su)
+    key = goodman_key(float(at.amplitude), float(at.mean), Se, Su)
     return Question(
         f"A solid steel shaft rotates under a steady bending moment of {M} N·m and a steady torque "
         f"of {T} N·m. At a shoulder, $d$ = {d} mm, and the fatigue notch factors are {Kf} in "

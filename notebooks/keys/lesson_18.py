@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 import fatigue_helpers as fh
 from fatigue_helpers.course.keys import (
     AMPLITUDE_FOR_RANGE,
@@ -25,7 +27,7 @@ def spectrum_key(category: float, ranges: Sequence[float], counts: Sequence[floa
     """The years of a detail with one range on each part of its curve, largest first."""
     curve = fh.WeldCurve(category)
     _, medium, small = ranges
-    first, second, never = curve.life(stress_range=ranges, variable_amplitude=True).cycles
+    first, second, never = np.ravel(curve.life(stress_range=ranges, variable_amplitude=True).cycles)
 
     def years(*lives: float) -> float:
         return float(1 / sum(n / life for n, life in zip(counts, lives, strict=True)))
@@ -131,7 +133,7 @@ def years_under_a_spectrum(draw: Draw) -> Question:
     bounds = [(5_000, 15_000), (400_000, 900_000), (5_000_000, 9_000_000)]
     counts = [draw.between(low, high, step=low // 5) for low, high in bounds]
     curve, key = fh.WeldCurve(category), spectrum_key(category, ranges, counts)
-    first, second, _ = curve.life(stress_range=ranges, variable_amplitude=True).cycles
+    first, second, _ = np.ravel(curve.life(stress_range=ranges, variable_amplitude=True).cycles)
     spectrum = [f"{rounded(n)} cycles of {S} MPa" for n, S in zip(counts, ranges, strict=True)]
     limit = f"{curve.fatigue_limit:.4g}"
     return Question(

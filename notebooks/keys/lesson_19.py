@@ -15,7 +15,7 @@ UPSIDE_DOWN = "A higher R makes the crack faster, so the life must be shorter."
 
 def failure_stresses(width: float, length: float, Kc: float, Sy: float) -> tuple[float, float]:
     """The stresses at which a centre crack breaks a sheet, and yields it. Lengths are in mm."""
-    F = fh.centre_crack(width)(length / 2)
+    F = float(fh.centre_crack(width)(length / 2))
     return Kc / (F * sqrt(pi * length / 2000)), Sy * (1 - length / width)
 
 
@@ -35,9 +35,11 @@ def strength_key(width: float, length: float, Kc: float, Sy: float) -> Number:
 def flights(peaks: list[float], count: list[float], Kc: float = 60, F: float = 1.12) -> float:
     """The life of the fitting in exercise 19.3."""
     law = fh.ParisLaw(C=1e-11, m=3)
-    return fh.crack_growth_in_blocks(
-        law, S_max=peaks, S_min=0, count=count, initial_size=0.002, Kc=Kc, F=F
-    ).blocks
+    return float(
+        fh.crack_growth_in_blocks(
+            law, S_max=peaks, S_min=0, count=count, initial_size=0.002, Kc=Kc, F=F
+        ).blocks
+    )
 
 
 PEAKS, COUNT = [300.0, 120, 60], [1.0, 40, 200]
@@ -115,7 +117,7 @@ def growth_under_a_mean(draw: Draw) -> Question:
             r"By Walker's law, the cycle acts like one from zero load, of range "
             rf"${S_max - S_min}/(1 - {R:.4g})^{{1 - {gamma:g}}} = {equivalent:.4g}$ MPa. Take that "
             r"as $\Delta S$.",
-            *growth_steps(law, equivalent, a_i, a_f, life),
+            *growth_steps(law, equivalent, a_i, a_f, float(life)),
         ],
     )
 

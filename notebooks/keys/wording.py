@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from math import floor, log10
+from typing import SupportsFloat
 
 import fatigue_helpers as fh
 from fatigue_helpers.course.keys import markdown_table, rounded
@@ -42,7 +43,9 @@ def notch_factor_step(Kt: float, q: float) -> str:
     )
 
 
-def trial_table(unknown: str, heading: str, side: Callable[[float], float], root: float) -> str:
+def trial_table(
+    unknown: str, heading: str, side: Callable[[float], SupportsFloat], root: float
+) -> str:
     """A search by hand: the equation's `side` at round guesses that close in on the `root`."""
     coarse = 10 ** floor(log10(root / 1.5))
     guesses = [step * (root // step + above) for step in (coarse, coarse / 10) for above in (0, 1)]
@@ -53,13 +56,15 @@ def trial_table(unknown: str, heading: str, side: Callable[[float], float], root
 def stress_trials(curve: fh.RambergOsgood, strain: float) -> str:
     """The search for the stress at this strain."""
     stress = curve.stress(strain)
-    table = trial_table("stress (MPa)", "strain", curve.strain, stress)
+    table = trial_table("stress (MPa)", "strain", curve.strain, float(stress))
     return (
         f"Try stresses until the strain is {strain:g}:{table}the stress is {rounded(stress)} MPa."
     )
 
 
-def life_trials(name: str, side: Callable[..., float], reversals: float, unit: str = "") -> str:
+def life_trials(
+    name: str, side: Callable[..., SupportsFloat], reversals: float, unit: str = ""
+) -> str:
     """The search for a life. `side` takes `reversals=`, and gives the quantity called `name`."""
     heading = f"{name} ({unit})" if unit else name
     table = trial_table("reversals", heading, lambda life: side(reversals=life), reversals)

@@ -17,9 +17,6 @@ get_ipython().set_custom_exc((ImportError, UnicodeError), theirs)"""
 START = """\
 import numpy as np
 import fatigue_helpers as fh
-from fatigue_helpers.core.notebook_errors import tidy_refusals
-tidy_refusals()
-tidy_refusals()
 steel = fh.RambergOsgood(E=207_000, K=1434, n=0.14)
 ours = {"__name__": "fatigue_helpers.made_up", "np": np}  # for code that is to count as ours
 exec("class Both(TypeError, ValueError): pass", ours)

@@ -7,7 +7,7 @@ import nbformat
 import pytest
 from refresh import execute
 
-from fatigue_helpers.course.handouts.pdf import notebook_pdf
+from fatigue_course.handouts.pdf import notebook_pdf
 
 pytestmark = pytest.mark.slow
 

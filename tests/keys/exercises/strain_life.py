@@ -1,5 +1,6 @@
 """The strain-life curve, its mean stress models and the notch rules."""
 
+import warnings
 from itertools import product
 from math import log, log10, sqrt
 
@@ -32,7 +33,8 @@ def wrong_lives(curve, strain, stress, mean):
     """Every model but SWT, and SWT fed with the wrong stress or strain."""
     lives = [curve.life(strain), fh.morrow(curve, strain, mean)]
     lives += [fh.modified_morrow(curve, strain, mean), fh.swt(curve, 2 * strain, mean + stress)]
-    lives += [fh.swt(curve, strain, peak) for peak in (mean, stress, mean + 2 * stress)]
+    with warnings.catch_warnings(action="ignore", category=fh.FatigueWarning):  # mean for peak
+        lives += [fh.swt(curve, strain, peak) for peak in (mean, stress, mean + 2 * stress)]
     right = fh.swt(curve, strain, mean + stress)
     return [life.cycles for life in lives] + [life.reversals for life in (*lives, right)]
 
