@@ -1,4 +1,4 @@
-"""The course's metals, looked up by name, and its data files."""
+"""The course's metals, looked up by name."""
 
 from __future__ import annotations
 
@@ -19,7 +19,10 @@ SOURCE = "Dowling, Mechanical Behavior of Materials, Table 14.1"
 #: Words that may stand around a grade's number without changing which metal is meant.
 _STEEL_WORDS = "SAE AISI ABNT steel aço aco at"
 _ALUMINIUM_WORDS = "Al AA aluminium aluminum alumínio aluminio alloy liga"
-_ESTIMATE = "With only its ultimate strength, try fh.strain_life_from_ultimate"
+_ESTIMATE = (
+    "With only its ultimate strength, try fh.strain_life_from_ultimate, and give that "
+    'material="aluminium" or the like if the metal is not a steel'
+)
 
 
 @dataclass(frozen=True)

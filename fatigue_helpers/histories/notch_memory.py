@@ -7,13 +7,13 @@ where each point's branch starts, and one call of the notch rule then solves eve
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.compressive_means import remember_as_history
 from ..core.inputs import Array, plain
+from ..strain_life.curve import Material
 from ..strain_life.notch_rules import (
     NotchCycle,
     NotchRoot,
@@ -24,9 +24,6 @@ from ..strain_life.notch_rules import (
 )
 from ..stress_strain.ramberg_osgood import RambergOsgood
 from .rainflow_counting import Positions, as_history, reading_order, residue_note, turning_points
-
-if TYPE_CHECKING:
-    from ..materials import Material
 
 CYCLIC_CURVE = -1  # the origin of a point that is on no branch
 

@@ -16,7 +16,11 @@ def runout_flags(runout: ArrayLike, size: int) -> NDArray[np.bool_]:
         raise ValueError("runout has masked values: drop those tests first")
     if wrong:
         if isinstance(wrong[0], str):
-            advice = 'Compare the words first, as in runout=(np.array(comment) == "RunOut")'
+            words = " or ".join(map(repr, list(dict.fromkeys(map(str, flags.flat)))[:4]))
+            advice = (
+                "Compare the words first: runout=(np.array(comment) == word), where word is "
+                f"the one that means a run-out, {words}"
+            )
         elif flags.ndim:
             advice = (
                 "In some labs 1 marks a failure and in others a run-out, so say which, "

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, Protocol
 
 from numpy.typing import ArrayLike
 
@@ -266,6 +266,16 @@ class StrainLife(Model):
         why = f"the plastic line must be steeper than b = {b:g}. Is E in the unit of the stresses?"
         refuse(c >= b, "the fitted c", c, why)
         return cls(E, sigma_f, b, epsilon_f, c, notes=notes)
+
+
+class Material(Protocol):
+    """What this folder needs of an `fh.Material`, which is built on it and cannot be imported."""
+
+    @property
+    def strain_life(self) -> StrainLife: ...
+
+    @property
+    def cyclic(self) -> RambergOsgood: ...
 
 
 def solve_reversals(curve: StrainLife, amplitude: Array, mean_stress: Array | float = 0.0) -> Array:

@@ -178,6 +178,9 @@ def strain_life_from_ultimate(Su: float, *, E: float, material: str = "steel") -
     curve = StrainLife(modulus, ratio * strength, b, epsilon_f, c, notes=tuple(notes))
     why = f"for a metal we expect 0.1 to 1.5 % of E = {modulus:g}. Are both in one unit?"
     doubt(not 0.001 <= strength / modulus <= 0.015, "Su", strength, why)
+    in_gpa = modulus / 1000 if modulus > 40_000 else modulus * MPA_IN_ONE["ksi"] / 1000
+    why = 'that is too low for a steel. Give material="aluminium", "titanium" or "cast iron"'
+    doubt(medians is _MEDIANS["steel"] and 60 < in_gpa < 140, "E", modulus, why)
     return curve
 
 

@@ -6,8 +6,6 @@ stable cycle, in the unit of E, and give the plain strain-life curve when the me
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -15,10 +13,7 @@ from ..core.compressive_means import MATTERS, SMALL_PEAK, WHY, could_matter, is_
 from ..core.inputs import Array, amplitudes, doubt, numbers, refuse, strain_amplitudes
 from ..core.life import NO_TENSION, Life, ShorterLives, predicted_life, with_shorter
 from ..core.solver import solve_power_sum
-from .curve import StrainLife, solve_reversals
-
-if TYPE_CHECKING:
-    from ..materials import Material
+from .curve import Material, StrainLife, solve_reversals
 
 LONGEST_SERVICE = 1e9  # cycles
 
@@ -141,7 +136,7 @@ def swt(curve: StrainLife | Material, strain_amplitude: ArrayLike, max_stress: A
     elastic, b, c = curve.sigma_f / curve.E, curve.b, curve.c
     reversals = solve_power_sum(elastic, 2 * b, curve.epsilon_f, b + c, parameter)
     stress = _stress_on_curve(curve, strain)
-    small_peak = peak < SMALL_PEAK * stress
+    small_peak = peak < SMALL_PEAK * 1.05 * stress  # a real loop may be a little above the curve's
     return _checked_for_compression(curve, reversals, strain, stress, peak, small_peak)
 
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -24,9 +24,7 @@ from ..core.inputs import (
 from ..core.results import Result
 from ..core.solver import solve_power_sum
 from ..stress_strain.ramberg_osgood import RambergOsgood
-
-if TYPE_CHECKING:
-    from ..materials import Material
+from .curve import Material
 
 
 @dataclass(frozen=True)
@@ -164,7 +162,7 @@ def _energy_rule(curve: RambergOsgood, elastic_stress: ArrayLike, weight: float)
 
 def cyclic_curve_of(curve: RambergOsgood | Material) -> RambergOsgood:
     """The curve itself, or a material's cyclic curve."""
-    found = curve.cyclic if hasattr(curve, "strain_life") else curve  # type: ignore[union-attr]
+    found = cast(Material, curve).cyclic if hasattr(curve, "strain_life") else curve
     if not isinstance(found, RambergOsgood):
         raise ValueError(
             "the first argument must be a RambergOsgood curve or a material from fh.material(), "

@@ -193,7 +193,7 @@ def estimate_sn(
     elif set(factors) != {1} or C_load is not None or ratio is not None:
         raise ValueError(
             "Se is the part's own limit, which already holds every C factor. If yours is that of "
-            "a polished specimen, give ratio=Se/Su in its place"
+            "a polished specimen in rotating bending, give ratio=Se/Su in its place"
         )
     else:
         end, notes = number("Se", positive("Se", Se)), []

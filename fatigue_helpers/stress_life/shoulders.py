@@ -56,7 +56,7 @@ TIPTON = {
     "torsion": ((0.78, 0.2, -10, -0.46), (0.002, -0.125, 0.123), (1, -2.75, 2.55)),
 }
 #: A chart that lies more than this share below Tipton's value gets a warning.
-TOO_LOW = 0.1
+TOO_LOW = 0.15
 
 
 def shoulder_kt(
@@ -88,7 +88,7 @@ def shoulder_kt(
     Notes
     -----
     The chart's fit is valid for (D − d)/2r from 0.1 to 20, or from 0.25 to 4 in torsion. It is too
-    low under axial load and for very sharp fillets, and there is a warning where it is over 10 %
+    low under axial load and for very sharp fillets, and there is a warning where it is over 15 %
     below Tipton's. Tipton's fit is valid for D/d from 1.01 to 6, and r/d from 0.002 to 0.3. Beyond
     that, axial load falls back on the chart. In torsion it was checked for D/d from 1.05 to 3, and
     r/d from 0.02 to 0.25. Lesson 16.

@@ -147,7 +147,7 @@ class WeldCurve(Model):
         doubt(life < FIRST, "the life in cycles", life, TOO_SHORT)
         on_line = self.fatigue_limit * (KNEE / life) ** np.where(life <= KNEE, 1 / 3, 1 / 5)
         ranges = np.maximum(on_line, self._lowest_range(variable_amplitude))
-        if np.all(life >= FIRST):
+        if np.all(life >= FIRST) and np.max(life, initial=0) < KNEE:  # or it is the whole curve
             doubt_unless_drawn(ranges > self._highest_range, "stress_range", ranges, self._yields)
         return plain(ranges)
 

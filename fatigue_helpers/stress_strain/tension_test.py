@@ -47,7 +47,7 @@ class TensionTest(Result):
     Examples
     --------
     >>> strain = np.linspace(0, 0.01, 101)
-    >>> test = fh.analyse_tension(np.minimum(200_000 * strain, 400), strain)
+    >>> test = fh.analyse_tension(np.minimum(200_000 * strain, 396 + 1000 * strain), strain)
     >>> round(test.Sy), test.n
     (400, None)
     """
@@ -127,7 +127,7 @@ def analyse_tension(
     Examples
     --------
     >>> strain = np.linspace(0, 0.01, 101)  # a made-up metal that yields at 400 MPa
-    >>> test = fh.analyse_tension(np.minimum(200_000 * strain, 400), strain)
+    >>> test = fh.analyse_tension(np.minimum(200_000 * strain, 396 + 1000 * strain), strain)
     >>> round(test.E), round(test.Sy)
     (200000, 400)
     """
@@ -202,7 +202,10 @@ def _readings(stress: ArrayLike, strain: ArrayLike) -> tuple[Array, Array]:
     strain[missing] = np.nan
     known = np.count_nonzero(~missing)
     refuse(known < 5, "the number of readings with a strain", known, "a test needs many more")
-    why = "a tension test needs positive stresses. If the machine counts them negative, use -stress"
+    why = (
+        "a tension test needs positive stresses. If the machine counts tension as negative, "
+        "give -stress, and -strain if that is negative too"
+    )
     refuse(stress.max() <= -stress.min(), "the lowest stress", stress.min(), why)
     return stress, strain
 

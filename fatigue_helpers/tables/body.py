@@ -48,7 +48,9 @@ def without_remarks(rows: Iterable[Row], layout: Layout, notes: list[str]) -> It
         elif after_gap and starts_another_table(cells, layout.numeric) and not is_units(cells):
             others += [*(at for at, _ in held), number]
             held, in_other_table = [], True
-            notes.append(f"Other names begin in row {number}. To read those, give header_row=.")
+            notes.append(
+                f"Other names begin in row {number}. To read those, give header_row={number}."
+            )
             if len(trimmed(cells)) == len(trimmed(layout.header)):
                 warn(f"{notes[-1]} The rows below them are left out of this table")
         elif _is_footer(cells, layout) or _is_title(cells, layout):
@@ -123,8 +125,8 @@ def _fitted(
             if any(cells[named:]) or separator == SPACES:
                 raise ValueError(
                     f"row {number} has {len(trimmed(cells))} cells, and the table has {named} "
-                    "columns. Is a cell missing, or a separator inside one? Then mend the row. "
-                    f"If the table ends before it, give last_row={number - 1}"
+                    "columns. Is a cell missing, or a separator inside one? Mend the row, or give "
+                    f"separator= or header_row=. If the table has ended, give last_row={number - 1}"
                 )
             short += [number] if len(cells) < named else []
             cells = (cells + [""] * width)[:width]

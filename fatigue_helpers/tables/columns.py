@@ -140,8 +140,9 @@ def _settle_doubt(
         # A name such as 1.1, or R = 0.1, says little about how the lives were typed.
         is_counter = doubt[0] == 0 and whole == "1000"
         is_life = headings.counts_single_cycles(column.label(), column.unit) and not is_counter
-        beside_hundreds = re.search(f"{EDGE}[0-9]{{3}}{EDGE}", text) and not own
-        if is_life or beside_hundreds and not re.search(f"{EDGE}-?[0-9][0-9]?{EDGE}", text):
+        # 1.200 beside 950 is no decimal, unless there are others such as 123.456.
+        beside_hundreds = not own and re.search(f"{EDGE}[0-9]{{3}}{EDGE}", text)
+        if is_life or beside_hundreds and not re.search("[0-9]{3}[.,]", text):
             raise ValueError(question)
         column = replace(column, question=question)
     return column, mark

@@ -66,7 +66,9 @@ def split_suffix(cell: str) -> tuple[str, str]:
     """'0.35%' is ('0.35', '%')."""
     # 2N is the usual heading for reversals, and not two newtons.
     match = _WITH_UNIT.fullmatch(cell) if len(cell) < 50 and cell != "2N" else None
-    return (match[1], match[2]) if match and is_unit(match[2]) else (cell, "")
+    return (
+        (match[1], match[2]) if match and match[2] not in "-–" and is_unit(match[2]) else (cell, "")
+    )
 
 
 def to_number(cell: str, decimal: str | None) -> float | None:

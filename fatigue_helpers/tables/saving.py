@@ -1,5 +1,7 @@
 """`save_table`: results to a CSV file or a workbook, without harm to what is there."""
 
+from __future__ import annotations
+
 import csv
 import io
 import math
@@ -34,13 +36,30 @@ def save_table(
     decimal: str = ".",
     if_exists: Literal["refuse", "number", "reuse", "replace"] = "refuse",
 ) -> Path:
-    """Save {heading: values} as an .xlsx or .csv file, and return the path that was written.
+    """Save columns of results as a workbook or a CSV file, which `read_table` can read back.
 
-    A file that is there is never replaced unless `if_exists="replace"`; with "number", the new
-    one is called "name (2).xlsx". "reuse" does so too, unless one of those files holds this very
-    table, so a cell can be run again. Numbers keep all their digits, None and NaN become empty
-    cells, and text stays text in a spreadsheet. `decimal=","` writes a CSV file with decimal commas
-    and semicolons, as Excel expects in Brazil.
+    Numbers keep all their digits, and None and NaN become empty cells. Text never becomes a
+    formula: in a CSV file it gets an apostrophe if it starts like one. Lesson 15.
+
+    Parameters
+    ----------
+    path, columns : str or Path, and dict
+        A name that ends in .xlsx or .csv, and each heading with its values.
+    decimal : "." or ","
+        A comma gives a CSV file with semicolons, as Excel expects in Brazil.
+    if_exists : "refuse", "number", "reuse" or "replace"
+        What to do if the name is taken. "number" saves as "name (2).xlsx". "reuse" does so too,
+        unless one of those files has this very table, so that a cell can be run again.
+
+    Returns
+    -------
+    Path
+        The file that was written.
+
+    Examples
+    --------
+    >>> fh.save_table("results.xlsx", {"Stress (MPa)": [400, 350]}, if_exists="reuse").name
+    'results.xlsx'
     """
     path = as_path(path)
     if path.suffix.lower() not in (".xlsx", ".csv"):

@@ -149,7 +149,9 @@ class Table:
         column = self._find(name)
         if headings.names_a_life(str(to)):
             cycles = self._cycles(column, None if column.unit else default_unit)
-            self._doubt_unmarked(column, cycles)
+            is_counter = len(self) > 200 or cycles[0] <= 1  # of readings, and not of whole tests
+            if not is_counter or column.stopped.size:
+                self._doubt_unmarked(column, cycles)
             return cycles / cycles_in_one(to, to)
         values, unit = self._numbers(column), column.unit or default_unit
         if not unit:
@@ -268,7 +270,8 @@ class Table:
         cycles = self._cycles(column, unit)
         if (empty := self.rows[np.isnan(cycles)]).size:
             raise ValueError(
-                f"{column.name!r} is empty in {list_rows(empty)}. Use .drop_missing() first"
+                f"{column.name!r} is empty in {list_rows(empty)}. "
+                f"Use .drop_missing({column.name!r}) first"
             )
         runout = np.isinf(cycles)
         runout[column.stopped] = True
@@ -280,7 +283,7 @@ class Table:
             if (clash := self.rows[runout & ~marked & ~_empty(marks)]).size:
                 raise ValueError(
                     f"{marks.name!r} says failure in {list_rows(clash)}, where the life is marked "
-                    "with > or reaches the limit. Mend the file, or leave out status= or limit="
+                    "with > or reaches the limit. Mend the file, or leave out limit="
                 )
             runout |= marked
         elif runout_mark is not None:
@@ -338,11 +341,11 @@ class Table:
         return size * self._numbers(column)
 
     def _doubt_unmarked(self, column: Column, cycles: Array) -> None:
-        """Warn of run-outs that are about to pass for failures. A counter from 0 or 1 has none."""
+        """Warn of run-outs that are about to pass for failures."""
         known = cycles[np.isfinite(cycles)]
         if stopped := self._stopped(column):
             warn(f"{stopped}. Take the column with .lives(), or they will pass for failures")
-        elif known.size and known[0] > 1 and (limit := likely_limit(known)):
+        elif known.size and (limit := likely_limit(known)):
             warn(
                 f"{np.sum(known >= limit)} tests share the longest life, {limit:,.0f} cycles or "
                 "just over, and none is marked as a run-out. If they were stopped unbroken, give "

@@ -253,5 +253,5 @@ def test_a_bad_history_is_refused(history, message):
 def test_slips_of_unit_and_of_argument_are_named():
     with pytest.raises(ValueError, match="position 2.*unit of E"):
         fh.notch_loops(CURVE, [100, 200, 3e8], repeated=True)
-    with pytest.raises(ValueError, match=r"\.cyclic"):
-        fh.notch_history(fh.material("RQC-100"), [100, 200])
+    with pytest.raises(ValueError, match="must be a RambergOsgood curve or a material"):
+        fh.notch_history(fh.material("RQC-100").strain_life, [100, 200])

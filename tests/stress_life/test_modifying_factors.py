@@ -106,7 +106,7 @@ def test_textbook_spellings_are_taken():
 def test_unit_and_edition_must_be_named():
     with pytest.raises(TypeError, match="unit"):
         size_factor(40)
-    with pytest.raises(TypeError, match="'unit' and 'edition'"):
+    with pytest.raises(TypeError, match="edition= is missing.*unit="):
         surface_factor(900, "ground")
 
 

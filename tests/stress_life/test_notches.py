@@ -8,9 +8,8 @@ US, SI = {"unit": "ksi", "length_unit": "in"}, {"unit": "MPa", "length_unit": "m
 
 
 def test_shoulder_meets_pilkeys_values_and_shigleys_charts():
-    with pytest.warns(fh.FatigueWarning, match='method="tipton"'):
-        ours = [fh.shoulder_kt(45, 30, 3, "axial", method="chart")]
-    ours += [fh.shoulder_kt(D=45, d=30, r=3, loading=loading) for loading in LOADINGS[1:]]
+    ours = [fh.shoulder_kt(45, 30, 3, loading, method="chart") for loading in LOADINGS]
+    assert ours[1:] == [fh.shoulder_kt(D=45, d=30, r=3, loading=way) for way in LOADINGS[1:]]
     assert ours == pytest.approx([1.860, 1.743, 1.413], abs=5e-4)
     assert ours[1:] == pytest.approx([1.68, 1.42], rel=0.05)
     assert fh.shoulder_kt(D=38, d=32, r=3) == pytest.approx(1.65, rel=0.05)

@@ -34,13 +34,13 @@ def test_tipton_takes_over_where_the_chart_ends():
 
 
 @pytest.mark.parametrize(
-    "loading, D, r, Kt", [("axial", 1.5, 0.03, 3.256), ("bending", 1.05, 0.003, None)]
+    "loading, D, r, Kt", [("axial", 1.5, 0.03, 3.256), ("bending", 1.05, 0.002, None)]
 )
 def test_a_chart_that_is_far_too_low_says_what_to_use(loading, D, r, Kt):
     with pytest.warns(fh.FatigueWarning, match='method="tipton"'):
         low = fh.shoulder_kt(D, 1, r, loading, method="chart")
     advised = fh.shoulder_kt(D, 1, r, loading, method="tipton")
-    assert low < 0.9 * (Kt or advised)
+    assert low < 0.85 * (Kt or advised)
 
 
 def test_outside_the_ranges():

@@ -50,6 +50,13 @@ def test_a_life_under_an_unknown_heading_is_asked_about_when_it_is_used(read):
 def test_a_thousands_mark_among_hundreds(read):
     with pytest.raises(ValueError, match="could be 1200 or 1.2"):
         read("R;S\n0.1;950\n0.1;1.200\n")
+    with pytest.raises(ValueError, match="could be 1000 or 1"):
+        read("t;e\n0;1.25E-03\n999;1.25E-03\n1.000;1.25E-03\n")
+
+
+def test_a_minus_sign_after_a_number_is_not_dropped_as_a_unit(read):
+    with pytest.raises(ValueError, match="holds text, such as '19.98-'"):
+        read("t,Load (kN)\n1,19.98-\n2,19.99-\n").convert("Load", "N")
 
 
 def test_three_decimals_are_no_cause_for_a_question_in_readings(read):
