@@ -3,6 +3,7 @@
 python3 start.py                open the course in JupyterLab
 python3 start.py test           run all the tests
 python3 start.py refresh        re-execute the notebooks and store them clean
+python3 start.py reference      write docs/reference from the docstrings
 python3 start.py benchmark      measure speed and memory beside other libraries
 python3 start.py COMMAND ...    run a fatigue-course command: init, lab, handouts, homework or site
 python3 start.py nbgrader ...   run nbgrader
@@ -41,6 +42,7 @@ COMMANDS = {
     "nbgrader": ("teach", ["-m", "nbgrader"]),
     "test": ("test", ["-m", "pytest", "-n", "auto", "--dist", "loadfile"]),
     "refresh": ("test", [str(ROOT / "tools" / "refresh.py")]),
+    "reference": ("", [str(ROOT / "tools" / "reference.py")]),
     "benchmark": ("benchmark", [str(ROOT / "tools" / "benchmark.py")]),
 }
 # An editable install would use a .pth file. Python 3.11 on Windows dies on an accent in one, and
