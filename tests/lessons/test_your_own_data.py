@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 import nbformat
+import numpy as np
 import pytest
 
 import fatigue_helpers as fh
@@ -75,3 +76,36 @@ def test_raw_tests_give_a_table_that_part_c_takes_to_the_constants_they_were_dra
     )
     drawn_from = [1000, -0.09, 0.4, -0.58, 1153, 0.155, 200_000]
     assert names["results"]["Value"] == pytest.approx(drawn_from, rel=0.02)
+
+
+def test_peaks_in_separate_columns_with_a_life_that_the_laboratory_knows(run_part):
+    header = "Cycle,Load max (kN),Load min (kN),Strain max (%),Strain min (%)\n"
+    for name, last_peak in ("broke.csv", 14), ("cut.csv", 17):
+        peaks = dict.fromkeys([1, 2, 5, 10, 50, 100, 500], 20) | {900: last_peak}
+        Path(name).write_text(header + "".join(f"{n},{P},-20,0.5,-0.5\n" for n, P in peaks.items()))
+    names = run_part(
+        "D",
+        specimens='[("broke.csv", 50), ("cut.csv", 50)]',
+        load_column='"Load max", None',
+        strain_column='"Strain max", None',
+        min_load_column='"Load min", "Strain min"',
+        known_lives="{2: 950}",
+    )
+    assert (names["lives"], names["stresses"]) == ([900, 950], [400, 400])
+
+
+def test_a_compact_specimen_whose_lengths_leave_out_the_notch(run_part):
+    # With m = 3, and the standard's factors at a/W = 0.3, 0.4 and 0.5.
+    rates = [7e-12 * (0.005 / (0.0125 * 0.05**0.5) * f) ** 3 for f in (5.621, 7.279, 9.659)]
+    cycles = np.cumsum([0, *(0.005 / rate for rate in rates)])
+    rows = [f"{N:.0f},{grown}" for N, grown in zip(cycles, [2.5, 7.5, 12.5, 17.5], strict=True)]
+    Path("ct.csv").write_text("\n".join(["N,growth", *rows]))
+    names = run_part(
+        "E",
+        crack_path='"ct.csv"',
+        length_column='"growth", "mm"',
+        cycles_column='"N", None',
+        notch="10",
+    )
+    assert (names["paris"].C, names["paris"].m) == pytest.approx((7e-12, 3), rel=2e-3)
+    assert fh.read_table("ct rates.xlsx")["a"] == pytest.approx([15, 20, 25])
