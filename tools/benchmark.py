@@ -132,21 +132,22 @@ def reader() -> Iterator[Row]:
 
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "test.csv")
-        for power, sep, mark in (5, ";", ","), (6, ";", ","), (6, ",", "."):
+        files = [(5, ";", ",", "f"), (6, ";", ",", "f"), (6, ",", ".", "f"), (6, ",", ".", "e")]
+        for power, sep, mark, style in files:
             frame = pd.DataFrame(RANDOM.uniform(0, 100, (10**power, 4)), columns=list("abcd"))
-            frame.to_csv(path, sep=sep, decimal=mark, float_format="%.5f", index=False)
+            frame.to_csv(path, sep=sep, decimal=mark, float_format=f"%.5{style}", index=False)
             jobs = partial(fh.read_table, path), partial(pd.read_csv, path, sep=sep, decimal=mark)
             assert_allclose(jobs[0]()["d"], jobs[1]()["d"])
             mine, peer = medians(*jobs, runs=5)
-            ratio = f"{mine / peer:.1f} times; limit 10"
+            ratio = f"{mine / peer:.1f} times; limit 5"
             size = (
                 f"peak {peak_bytes(jobs[0]) / 1e6:.0f} MB; file {path.stat().st_size / 1e6:.1f} MB"
             )
             yield (
-                f"`read_table`, 1e{power} rows, decimal {'commas' if mark == ',' else 'points'}",
+                f"`read_table`, 1e{power} rows such as {12.5:.5{style}}".replace(".", mark),
                 f"{mine * 1e3:.0f} ms",
                 f"pandas, {peer * 1e3:.0f} ms",
-                f"{ratio if mine <= 10 * peer else f'**{ratio}**'}; {size}",
+                f"{ratio if mine <= 5 * peer else f'**{ratio}**'}; {size}",
             )
 
     def cyclic_test(readings: int) -> Callable[[], object]:

@@ -1,10 +1,11 @@
-"""The long body of a text file, read by `np.loadtxt` a block of lines at a time.
+"""The long body of a text file, read by numpy a block of lines at a time.
 
 The top of the file is always read row by row, since it shows the layout and the decimal mark.
 So is any block that holds more than plain readings: a remark, a stray word, a repeated header.
 """
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,7 +17,7 @@ from .numerals import EDGE, OTHER_MARK, proofs
 from .splitting import SPACES, TextFile
 from .workbooks import Row
 
-BLOCK = 100_000  # characters
+BLOCK = 150_000  # characters
 _POWERS_OF_TEN = 10.0 ** np.arange(15)  # a float holds every whole number of 15 digits exactly
 
 
@@ -42,35 +43,32 @@ class Blocks:
 
         What becomes of that last row shows whether its block belongs to the table.
         """
-        content, start, number = (
-            self.file.content,
-            self.file.end_of_line(self.first - 1),
-            self.first,
-        )
+        content, number = self.file.content, self.first
+        start = self.file.end_of_line(number - 1)
         while start < len(content):
             end = content.find(self.file.newline, start + BLOCK) + 1 or len(content)
             last = content.rfind(self.file.newline, start, end - 1) + 1
-            text = content[start:last]
+            text = content[start:end] + ("" if content[end - 1] in "\r\n" else "\n")
             values = plain_numbers(text, self.file.separator, self.width, self.decimal, self.words)
             if self.file.has_spaces_in_cells(text):
                 values = None
-            if values is not None and np.isnan(values[:, self.unnamed]).all():
-                rows = range(number, number + len(values))
+            if values is not None and last > start and np.isnan(values[:, self.unnamed]).all():
+                rows = range(number, number + len(values) - 1)
                 for index, column in self.by_row.items():
-                    column[rows.start : rows.stop] = values[:, index]
+                    column[rows.start : rows.stop] = values[:-1, index]
                 self.spans.append((start, last, rows))
                 start, number = last, rows.stop
             yield from self.file.rows(start, end, number)
             start, number = end, number + self.file.count_lines(start, end)
 
-    def places(self, other_rows: NDArray[np.int64]) -> NDArray[np.bool_]:
-        """True at the number of each row of the table: `other_rows`, and the blocks before them."""
+    def all_rows(self, other_rows: NDArray[np.int64]) -> NDArray[np.int64]:
+        """The number of each row of the table: `other_rows`, and the blocks that end in one."""
         in_table = np.zeros(self.file.lines + 2, bool)
         in_table[other_rows] = True
         self.spans = [span for span in self.spans if in_table[span[2].stop]]
         for _, _, rows in self.spans:
             in_table[rows.start : rows.stop] = True
-        return in_table
+        return np.flatnonzero(in_table)
 
     def cells(self, index: int) -> Iterator[str]:
         """One column's cells in the clean blocks, as they are written."""
@@ -93,7 +91,7 @@ def plain_numbers(
     foreign_marks = set(OTHER_MARK.get(decimal or "", ".,")) - {separator}
     if not words and any(mark in lines for mark in foreign_marks):
         return None
-    if not lines.strip() or not lines.isascii() or decimal == separator:
+    if not lines.strip() or not lines.isascii() or decimal == separator or not separator.isascii():
         return None
     try:
         values = None if words else _fixed_point(lines, separator, width, decimal or ".")
@@ -124,24 +122,30 @@ def _any_floats(lines: str, separator: str, width: int, decimal: str, words: lis
 
 
 def _fixed_point(lines: str, separator: str, width: int, decimal: str) -> Array | None:
-    """Read 12.345 as 12345/1000. It is the same float, and whole numbers load 5 times faster."""
-    raw, to_newline = lines.encode(), bytes.maketrans(separator.encode()[:1], b"\n")
-    if raw.translate(None, f"0123456789-{decimal}{separator}\n".encode()):
+    """Read 12.345 as 12345/1000, which is the same float. None unless all cells are that plain.
+
+    On some builds of Python, `np.loadtxt` takes three times as long as on others. This does not.
+    """
+    raw = lines.encode()
+    # Every cell ends in a semicolon, and what is no digit or sign becomes an x.
+    table = dict.fromkeys(range(256), "x") | {ord(mark): mark for mark in "0123456789-"}
+    table |= {ord(separator): ";", ord("\n"): ";"}
+    digits = raw.translate("".join(table.values()).encode(), decimal.encode())
+    if b"x" in digits:
         return None
-    codes = np.frombuffer(raw.translate(to_newline), np.uint8)
-    ends, points = np.flatnonzero(codes == ord("\n")), np.flatnonzero(codes == ord(decimal))
-    sizes = np.diff(ends, prepend=-1) - 1
-    is_line_end = np.frombuffer(raw, np.uint8)[ends] == ord("\n")
-    in_rows = np.array_equal(np.flatnonzero(is_line_end), np.arange(width - 1, ends.size, width))
+    codes = np.frombuffer(raw, np.uint8)
+    ends = np.flatnonzero((codes == ord(separator)) | (codes == ord("\n")))
+    points, sizes = np.flatnonzero(codes == ord(decimal)), np.diff(ends, prepend=-1) - 1
+    last_cells = np.flatnonzero(codes[ends] == ord("\n"))
+    in_rows = np.array_equal(last_cells, np.arange(width - 1, ends.size, width))
     if not in_rows or not 0 < sizes.min() <= sizes.max() <= _POWERS_OF_TEN.size:
         return None
-    one_in_each = (
-        points.size == ends.size and (points < ends).all() and (points > ends - sizes).all()
-    )
-    cells = np.arange(ends.size) if one_in_each else np.searchsorted(ends, points)
-    if not np.diff(cells).all() or (codes[points + 1] < ord("0")).any():  # 1.2.3, or .-5
+    # A minus sign may only begin a cell. A cell must end in a digit, and has one point at most.
+    signs = np.count_nonzero(codes == ord("-")) - np.count_nonzero(codes[ends - sizes] == ord("-"))
+    one_each = points.size == ends.size and np.all((points < ends) & (points >= ends - sizes))
+    cells: Any = slice(None) if one_each else np.searchsorted(ends, points)
+    if signs or codes[ends - 1].min() < ord("0") or not (one_each or np.diff(cells).all()):
         return None
-    digits = raw.translate(bytes.maketrans(f"{separator}\n".encode(), b";;"), decimal.encode())
-    values = np.loadtxt([digits[:-1].decode()], np.int64, delimiter=";", ndmin=1).astype(float)
+    values = np.fromstring(digits[:-1], np.int64, sep=";").astype(float)
     values[cells] /= _POWERS_OF_TEN[ends[cells] - points - 1]
     return values.reshape(-1, width)

@@ -185,15 +185,15 @@ def with_blocks(
     columns: list[Column], rows: NDArray[np.int64], blocks: Blocks
 ) -> tuple[list[Column], NDArray[np.int64]]:
     """The columns and their rows' numbers, with the clean blocks put in their places."""
-    in_table, joined = blocks.places(rows), []
-    at = np.searchsorted(np.flatnonzero(in_table), rows)
+    numbers, joined = blocks.all_rows(rows), []
+    at, has_gaps = np.searchsorted(numbers, rows), numbers[-1] - numbers[0] >= numbers.size
     for column in columns:
         if blocks.decimal and column.decimal == OTHER_MARK[blocks.decimal]:
             raise ValueError(f"{column.name!r} changes its decimal mark. Mend it, or give decimal=")
         values, by_row = None, blocks.by_row.pop(column.index, None)
         if by_row is not None and column.values is not None:
             by_row[rows] = column.values
-            values = by_row[in_table]
+            values = by_row[numbers] if has_gaps else by_row[numbers[0] : numbers[-1] + 1]
         column = replace(column, stopped=at[column.stopped], strays=at[column.strays])
         joined.append(replace(column, values=values, blocks=blocks, packed_at=at))
-    return joined, np.flatnonzero(in_table)
+    return joined, numbers

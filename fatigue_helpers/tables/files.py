@@ -95,7 +95,8 @@ def decode(data: bytes, encoding: str | None, notes: list[str], separator: str =
         text = _from_code_page(data, error.start, notes)
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     _require_text(text[:4096], separator)
-    if controls := "".join(c for c in _CONTROLS if c != separator and c in text):
+    pieces = (text[at : at + 100_000] for at in range(0, len(text), 100_000))  # quicker than whole
+    if controls := "".join({c for piece in pieces for c in _CONTROLS if c in piece} - {separator}):
         # Machines leave them beside cells. Between two digits, one may stand for lost readings.
         text, count = re.subn(
             f"[{controls}]+",

@@ -81,7 +81,7 @@ def to_number(cell: str, decimal: str | None) -> float | None:
     return None
 
 
-@lru_cache(maxsize=4096)  # a header that repeats is asked about again and again
+@lru_cache(maxsize=16_384)  # the cells at the top of a file are asked about again and again
 def is_number(cell: str) -> bool:
     """Whether a cell is a number in any of the spellings."""
     if _USUAL.fullmatch(cell):

@@ -18,6 +18,7 @@ SPACES, ONE_COLUMN = " ", "\x02"
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _COMMENT = re.compile(r"\s*(#(?![A-Z/0]{3,}[!?]|N/[AD]\b|NOME\?)|//|% \w|%%)")
+_LETTER = re.compile(r"[^\W\d]|%")
 _WORDS = re.compile(r'"[^"]*"|\S+')
 _WORDS_WITH_UNITS = re.compile(r'"[^"]*"|[^\s(\[]+\s?[(\[][^)\]]*[)\]]|\S+')
 _PHRASES = re.compile(r'"[^"]*"|\S+(?: \S+)*')
@@ -116,8 +117,8 @@ def _find_separator(sample: list[str], text: bool) -> str:
     if text:
         return _separator_of_words(sample)
     body = _body(sample)
-    above = [line for line in sample[: sample.index(body[0])] if _is_heading(line)]
-    heading = above[-1].strip() if above else ""
+    above = (line for line in reversed(sample[: sample.index(body[0])]) if _LETTER.search(line))
+    heading = next(filter(_is_heading, above), "").strip()
     return _clear_separator(sample, body, heading) or _comma_or_spaces(body, heading)
 
 

@@ -1,11 +1,15 @@
 """Raw exports: stray bytes, headers that repeat or wrap, and more rows than the sample."""
 
+import itertools
+import re
+
 import numpy as np
 import openpyxl
 import pytest
 from numpy.testing import assert_array_equal
 
 from fatigue_helpers import read_table
+from fatigue_helpers.tables.blocks import plain_numbers
 from fatigue_helpers.tables.splitting import SAMPLE, TextFile
 
 
@@ -228,3 +232,22 @@ def test_every_kind_of_long_file_reads_as_single_rows_would(tmp_path, monkeypatc
     in_blocks = outcome()
     monkeypatch.setattr(TextFile, "is_long", lambda _: False)
     assert in_blocks == outcome()
+
+
+@pytest.mark.parametrize("remark", ["# lunch", "", "Time;Load", "1;"])
+def test_no_row_is_lost_wherever_a_remark_falls_in_a_block(read, monkeypatch, remark):
+    monkeypatch.setattr("fatigue_helpers.tables.blocks.BLOCK", 100)
+    rows = [f"{i};0,5" + f"\n{remark}" * (i % 37 == 0) for i in range(1, 5000)]
+    table = read("\n".join(["Time;Load", *rows, "End of test"])).drop_missing("Load")
+    assert table["Time"].tolist() == list(range(1, 5000))
+
+
+@pytest.mark.parametrize("separator", [";", ",", " "])
+def test_the_quick_parser_agrees_with_python_on_every_short_cell(separator):
+    for cell in ("".join(c) for n in range(5) for c in itertools.product("-.07", repeat=n)):
+        for row in ([cell, "1.5"], ["2", cell]):
+            found = plain_numbers(f"{separator.join(row)}\n" * 2, separator, 2, ".", [])
+            if re.fullmatch(r"-?(\d+\.?\d*|\.\d+)", cell):
+                assert found.tolist() == [list(map(float, row))] * 2
+            else:
+                assert found is None or not cell and np.isnan(found[0, 1]), cell
