@@ -40,7 +40,7 @@ COMMANDS = {
     "homework": ("teach", ["-m", "fatigue_course", "homework"]),
     "site": ("web", ["-m", "fatigue_course", "site"]),
     "nbgrader": ("teach", ["-m", "nbgrader"]),
-    "test": ("test", ["-m", "pytest", "-n", "auto", "--dist", "loadfile"]),
+    "test": ("test", ["-m", "pytest", "-n", "auto"]),
     "refresh": ("test", [str(ROOT / "tools" / "refresh.py")]),
     "reference": ("", [str(ROOT / "tools" / "reference.py")]),
     "benchmark": ("benchmark", [str(ROOT / "tools" / "benchmark.py")]),
