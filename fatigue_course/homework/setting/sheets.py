@@ -193,6 +193,6 @@ def _printed(value: Any, digits: int = MOST_DIGITS) -> str:
 
 
 def _table(header: Sequence[str], sides: str, rows: Iterable[Sequence[str]]) -> str:
-    """A table name_and_id cells are Markdown already. `sides` has an l or an r for each column."""
+    """A table whose cells are Markdown already. `sides` has an l or an r for each column."""
     rule = [":--" if side == "l" else "--:" for side in sides]
     return "\n".join(f"| {' | '.join(row)} |" for row in [header, rule, *rows])
