@@ -110,9 +110,14 @@ def _items(text: str, are_names: bool) -> str:
     return "\n".join(lines)
 
 
+def _is_a_result(thing: Any) -> bool:
+    """Whether this is a class that a student gets back from a function, and never calls."""
+    return inspect.isclass(thing) and "Parameters" not in sections(thing)
+
+
 def _body(name: str, thing: Any) -> Iterator[str]:
     parts = sections(thing)
-    if "Parameters" in parts or not inspect.isclass(thing):
+    if not _is_a_result(thing):
         yield f"```text\n{call_of(name, thing)}\n```"
     for heading, text in parts.items():
         if heading in ("", "Notes"):
@@ -142,11 +147,11 @@ def _entry(name: str, thing: Any) -> Iterator[str]:
 
 
 def page(file: str) -> str:
-    """The Markdown of one page."""
+    """The Markdown of one page: first what a student calls, and then the results."""
     title, module, things = PAGES[file]
     blocks = [f"# {title}", *_prose(inspect.getdoc(module) or "")]
     blocks.append("[Back to the list by task](README.md).")
-    for name in sorted(things, key=str.casefold):
+    for name in sorted(things, key=lambda name: (_is_a_result(things[name]), name.casefold())):
         blocks += _entry(name, things[name])
     source = "<!-- Written from the docstrings by `python3 start.py reference`. Edit those. -->"
     return "\n\n".join([*blocks, source]) + "\n"

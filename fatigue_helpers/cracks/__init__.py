@@ -3,11 +3,11 @@
 Unlike the rest of the package, these functions must know their units. Give the same system to every
 call of a problem. A function that takes a `ParisLaw` uses the law's system.
 
-    give                 stresses   sizes   K         C
-    nothing              MPa        m       MPa√m     m/cycle
-    rate_unit="mm/cycle" MPa        m       MPa√m     mm/cycle
-    length_unit="mm"     MPa        mm      MPa√mm    mm/cycle
-    unit="ksi"           ksi        in      ksi√in    in/cycle
+    give                    stresses   sizes   K         C
+    nothing                 MPa        m       MPa√m     m/cycle
+    rate_unit="mm/cycle"    MPa        m       MPa√m     mm/cycle
+    length_unit="mm"        MPa        mm      MPa√mm    mm/cycle
+    unit="ksi"              ksi        in      ksi√in    in/cycle
 
 To catch a number from another system, a size of 1 m or more is refused, and so is a stress above
 10,000 MPa. There is a warning for a first size from 0.1 m or under 0.01 mm, a plate over 3 m or
