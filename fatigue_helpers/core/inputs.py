@@ -65,13 +65,13 @@ def _first(name: str, values: ArrayLike, where: ArrayLike) -> str:
 
 def refuse(where: ArrayLike, name: str, values: ArrayLike, why: str) -> None:
     """Raise `ValueError` if `where` is true anywhere, naming the value and its position."""
-    if np.any(where):
+    if np.count_nonzero(where):  # several times faster than np.any for a single value
         raise ValueError(f"{_first(name, values, where)}: {why}")
 
 
 def doubt(where: ArrayLike, name: str, values: ArrayLike, why: str) -> None:
     """Like `refuse`, but only warn."""
-    if np.any(where):
+    if np.count_nonzero(where):
         warn(f"{_first(name, values, where)}: {why}")
 
 
