@@ -100,3 +100,20 @@ def test_a_shaft_that_yields_first():
 def test_lives_as_bare_numbers():
     refused(r"fh.Life\(cycles=", fh.miner, [1, 20], [500, 10_000])
     assert fh.miner([1, 20], fh.Life(cycles=[500, 10_000])).blocks == approx(250)
+
+
+def test_a_welds_lives_stripped_to_numbers_keep_their_caution():
+    counts, lives = [10, 1e5, 1e6], fh.WeldCurve(71).life(stress_range=[100, 50, 40])
+    refused(
+        "If you wrote .cycles after a model's life, leave it off", fh.miner, counts, lives.cycles
+    )
+    warned("variable_amplitude=True. The life is then 14.65 blocks", fh.miner, counts, lives)
+    (note,) = fh.miner(counts, fh.Life(cycles=lives.cycles)).notes
+    assert "the real life may be much shorter" in note
+    assert fh.miner([10, 0, 0], fh.Life(cycles=lives.cycles)).notes == ()
+
+
+def test_a_material_where_one_of_its_numbers_is_wanted():
+    steel = fh.material("RQC-100")
+    refused("Su is a Material: say which number .* .Su", fh.estimate_sn, steel, unit="MPa")
+    assert fh.estimate_sn(steel.Su, unit="MPa").fatigue_limit == approx(0.5 * 758)

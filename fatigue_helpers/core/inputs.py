@@ -93,9 +93,10 @@ def numbers(name: str, values: ArrayLike) -> Array:
             raise TypeError
         array = array.astype(float, copy=False)
     except (TypeError, ValueError):
-        raise ValueError(
-            f"{name} must be a number or a list of numbers, not {values!r:.60}"
-        ) from None
+        why = f"must be a number or a list of numbers, not {values!r:.60}"
+        if hasattr(type(values), "Su") and hasattr(values, "E"):  # a material or a tension test
+            why = f"is a {type(values).__name__}: say which number you mean, such as .Su, .Sy or .E"
+        raise ValueError(f"{name} {why}") from None
     refuse(~np.isfinite(array), name, array, "it must be a finite number (is a value missing?)")
     return array
 

@@ -16,6 +16,10 @@ NO_DAMAGE = (
     "zero. SWT and Walker give that zero to an all-compressive history, which is no proof of "
     "safety."
 )
+ENDLESS_LIVES = (
+    "Cycles with an infinite life add no damage here. Once larger cycles have started a crack, "
+    "cycles below a fatigue limit can grow it, so the real life may be much shorter."
+)
 
 
 @dataclass(frozen=True)
@@ -86,7 +90,8 @@ def miner(count: Cycles, life: Life | list[Life]) -> MinerSum:
     if not lives or not all(isinstance(one, Life) for one in lives):
         raise ValueError(
             "life must be a Life, as the models return it, so that cycles are not taken for "
-            "reversals. For lives of your own, write fh.Life(cycles=[...])"
+            "reversals. If you wrote .cycles after a model's life, leave it off. For lives of "
+            "your own, write fh.Life(cycles=[...])"
         )
     if not isinstance(life, Life):
         life = Life(cycles=lives, notes=tuple(dict.fromkeys(n for one in lives for n in one.notes)))
@@ -110,7 +115,11 @@ def miner(count: Cycles, life: Life | list[Life]) -> MinerSum:
         endless = Life(reversals=np.inf, notes=notes)
         return MinerSum(plain(damage), 0.0, np.inf, endless, notes=notes)
     whole = Life(reversals=2 * float(count.sum()) / total)
-    return MinerSum(plain(damage), total, 1 / total, whole, notes=life.notes)
+    notes = life.notes
+    from_no_model = not notes and not any(one.shorter for one in lives)
+    if from_no_model and np.any(np.isinf(cycles) & (count > 0)):
+        notes = (ENDLESS_LIVES,)
+    return MinerSum(plain(damage), total, 1 / total, whole, notes=notes)
 
 
 def _doubt_small_cycles(count: Array, lives: list[Life], total: float) -> None:
