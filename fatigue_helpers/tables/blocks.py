@@ -46,9 +46,8 @@ class Blocks:
         content, number = self.file.content, self.first
         start = self.file.end_of_line(number - 1)
         while start < len(content):
-            end = content.find(self.file.newline, start + BLOCK) + 1 or len(content)
-            last = content.rfind(self.file.newline, start, end - 1) + 1
-            text = content[start:end] + ("" if content[end - 1] in "\r\n" else "\n")
+            end = content.find("\n", start + BLOCK) + 1 or len(content)
+            text, last = content[start:end], content.rfind("\n", start, end - 1) + 1
             values = plain_numbers(text, self.file.separator, self.width, self.decimal, self.words)
             if self.file.has_spaces_in_cells(text):
                 values = None
@@ -59,7 +58,7 @@ class Blocks:
                 self.spans.append((start, last, rows))
                 start, number = last, rows.stop
             yield from self.file.rows(start, end, number)
-            start, number = end, number + self.file.count_lines(start, end)
+            start, number = end, number + content.count("\n", start, end)
 
     def all_rows(self, other_rows: NDArray[np.int64]) -> NDArray[np.int64]:
         """The number of each row of the table: `other_rows`, and the blocks that end in one."""
@@ -86,8 +85,6 @@ def plain_numbers(
     The columns in `words` may hold anything, but each line must begin like a number. With no
     `decimal` mark, only whole numbers are plain.
     """
-    if "\r" in lines:
-        lines = lines.replace("\r\n", "\n").replace("\r", "\n")
     foreign_marks = set(OTHER_MARK.get(decimal or "", ".,")) - {separator}
     if not words and any(mark in lines for mark in foreign_marks):
         return None

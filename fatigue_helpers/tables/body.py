@@ -1,8 +1,9 @@
 """The rows under the header: which are data, and which are remarks or the header over again."""
 
 import re
+from array import array
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import chain, repeat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -101,35 +102,23 @@ def in_columns(
     rows: Iterable[Row], header: list[str], separator: str, notes: list[str]
 ) -> tuple[NDArray[np.int64], list[str]]:
     """Each row's number, and each column as one string with EDGE around its cells."""
-    numbers, pieces = [np.zeros(0, np.int64)], list[list[str]]()
-    fitted, cells = _fitted(rows, header, separator, notes), 0
-    while some := list(islice(fitted, 500)):  # a list of all the cells would take far more memory
-        numbers.append(np.array([number for number, _ in some]))
-        pieces.append(list(map(EDGE.join, zip(*(row for _, row in some), strict=True))))
-        cells += len(some) * len(pieces[0])
-        check_size(cells, MAX_CELLS, "cells")
-    width = len(pieces[0] if pieces else header)
-    packed = [EDGE.join(["", *(piece[i] for piece in pieces), ""]) for i in range(width)]
-    return np.concatenate(numbers), packed
-
-
-def _fitted(
-    rows: Iterable[Row], header: list[str], separator: str, notes: list[str]
-) -> Iterator[Row]:
-    """The rows, each with as many cells as the header has."""
-    width, named, short = len(header), len(trimmed(header)), []
+    numbers, short, named = array("q"), [], len(trimmed(header))
+    columns = [bytearray() for _ in header]  # a list of all the cells would take far more memory
     for number, cells in rows:
-        if not width:
-            width = named = len(cells)
-        if len(cells) != width:
-            if any(cells[named:]) or separator == SPACES:
-                raise ValueError(
-                    f"row {number} has {len(trimmed(cells))} cells, and the table has {named} "
-                    "columns. Is a cell missing, or a separator inside one? Mend the row, or give "
-                    f"separator= or header_row=. If the table has ended, give last_row={number - 1}"
-                )
-            short += [number] if len(cells) < named else []
-            cells = (cells + [""] * width)[:width]
-        yield number, cells
+        if not columns:  # with no header, the first row sets the width
+            columns, named = [bytearray() for _ in cells], len(cells)
+        if len(cells) != len(columns) and (any(cells[named:]) or separator == SPACES):
+            raise ValueError(
+                f"row {number} has {len(trimmed(cells))} cells, and the table has {named} "
+                "columns. Is a cell missing, or a separator inside one? Mend the row, or give "
+                f"separator= or header_row=. If the table has ended, give last_row={number - 1}"
+            )
+        if len(cells) < named:
+            short.append(number)
+        numbers.append(number)
+        check_size(len(numbers) * len(columns), MAX_CELLS, "cells")
+        for column, cell in zip(columns, chain(cells, repeat("")), strict=False):
+            column += (cell + EDGE).encode()
     if short:
         notes.append(f"Cells are lacking at the end of {list_rows(short)}, and count as empty.")
+    return np.array(numbers), [EDGE + column.decode() for column in columns]

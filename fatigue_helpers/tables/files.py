@@ -14,6 +14,7 @@ MAX_BYTES = 100_000_000
 MAX_ROWS = 2_000_000
 MAX_CELLS = 20_000_000
 MAX_COLUMNS = 16_384  # as in a spreadsheet
+_EXPORT_LESS = "Export fewer columns or fewer readings a second"
 
 _BYTE_ORDER_MARKS = {  # UTF-32 first, since its mark begins with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",
@@ -26,7 +27,6 @@ _OTHER_CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp850", "mac_roman", "cp932"
 # What cp1252 makes of another code page: a run of accents, or a symbol inside a word.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0]{4}|[a-z][‚ƒ„†‡ˆ‹›¡¢£¤¥¦¨¬¯¸¹¿Æ][a-z]|\ufffd")
 _CONTROLS = "".join(chr(code) for code in [*range(32), 127] if chr(code) not in "\t\r\n")
-_INSIDE_NUMBER = re.compile(rf"[0-9.][{_CONTROLS}]+[0-9]")
 _NOT_TEXT = ("%pdf", "<?xml", "<html", "<!doctype", "\x89png", "gif8", "ÿøÿ", "\x1f\x8b")
 
 
@@ -42,13 +42,10 @@ def as_path(path: str | Path) -> Path:
     return Path(str(path).strip('"')).expanduser()
 
 
-def check_size(amount: int, limit: int, what: str) -> None:
+def check_size(amount: int, limit: int, what: str, advice: str = _EXPORT_LESS) -> None:
     """Refuse a file that is past one of the limits."""
     if amount > limit:
-        raise ValueError(
-            f"it has more than {limit:,} {what}, which is the limit. "
-            "Export fewer columns or fewer readings a second"
-        )
+        raise ValueError(f"it has more than {limit:,} {what}, which is the limit. {advice}")
 
 
 def list_rows(numbers: Sequence[int] | NDArray[np.int64]) -> str:
@@ -98,13 +95,9 @@ def decode(data: bytes, encoding: str | None, notes: list[str], separator: str =
     pieces = (text[at : at + 100_000] for at in range(0, len(text), 100_000))  # quicker than whole
     if controls := "".join({c for piece in pieces for c in _CONTROLS if c in piece} - {separator}):
         # Machines leave them beside cells. Between two digits, one may stand for lost readings.
-        text, count = re.subn(
-            f"[{controls}]+",
-            lambda m: (
-                "\ufffd" * bool(_INSIDE_NUMBER.fullmatch(m.string, m.start() - 1, m.end() + 1))
-            ),
-            text,
-        )
+        text, inside = re.subn(f"(?<=[0-9.])[{controls}]+(?=[0-9])", "\ufffd", text)
+        text, beside = re.subn(f"[{controls}]+", "", text)
+        count = inside + beside
         notes.append(f"Ignored stray control characters, in {count} place{'s' * (count > 1)}.")
     return text
 

@@ -112,7 +112,9 @@ def _open(
         return iter(sheet_rows(data, sheet, text, notes)), None
     if sheet is not None:
         raise ValueError(f"sheet is {sheet!r}, but this is a text file, which has no sheets")
-    file = TextFile(decode(data, encoding, notes, separator or ""), separator, text, notes)
+    content = decode(data, encoding, notes, separator or "")
+    del data  # to make room for a copy of the text with other line ends
+    file = TextFile(content, separator, text, notes)
     return file.rows(0, len(file.content), 1), file
 
 

@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, tee
 
 from .files import MAX_COLUMNS, MAX_ROWS, check_size
 from .numerals import is_number
@@ -16,7 +16,7 @@ SAMPLE = 2000
 #: Two special separators: any run of spaces, and none at all.
 SPACES, ONE_COLUMN = " ", "\x02"
 
-_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
+_LINE = re.compile(r".*\n|.+")
 _COMMENT = re.compile(r"\s*(#(?![A-Z/0]{3,}[!?]|N/[AD]\b|NOME\?)|//|% \w|%%)")
 _LETTER = re.compile(r"[^\W\d]|%")
 _WORDS = re.compile(r'"[^"]*"|\S+')
@@ -30,38 +30,30 @@ def is_comment(line: str) -> bool:
 
 
 class TextFile:
-    """A file's text, and the separator that its top shows."""
+    """A file's text, with \\n at the end of every line, and the separator that its top shows."""
 
     def __init__(self, content: str, separator: str | None, text: bool, notes: list[str]):
-        if stated := re.match(r'(?i)"?sep=(.)"?[,;\t ]*(?=[\r\n])', content):  # Excel's first line
+        if "\r" in content:
+            content = content.replace("\r\n", "\n").replace("\r", "\n")
+        if stated := re.match(r'(?i)"?sep=(.)"?[,;\t ]*(?=\n)', content):  # Excel's first line
             content, separator = content[stated.end() :], separator or stated[1]
         if not text and (upright := _row_as_column(content, separator)):
             content, separator = upright, ONE_COLUMN
             notes.append("The numbers stand in one long row, which is read as one column.")
-        self.content, self.text = content, text
-        self.newline = "\n" if "\n" in content else "\r"
-        self.lines = self.count_lines(0, len(content))
+        self.content = content if content.endswith("\n") else content + "\n"
+        self.text, self.lines = text, self.content.count("\n")
         check_size(self.lines, MAX_ROWS, "rows")
-        top = [line[0] for line in islice(_LINE.finditer(content), SAMPLE)]
+        top = [line[0][:-1] for line in islice(_LINE.finditer(self.content), SAMPLE)]
         for line in (line for line in top if len(line) > MAX_COLUMNS):
-            if max(len(line.split()), *map(line.count, ",;\t|")) > MAX_COLUMNS:
-                raise ValueError(
-                    f"it has more than {MAX_COLUMNS:,} columns, which is the limit. Save each "
-                    "signal as a column, with one reading in each row"
-                )
-        sample = [line.rstrip("\r\n") for line in top if re.search(r"\w", line)]
+            width = max(len(line.split()), *map(line.count, ",;\t|"))
+            advice = "Save each signal as a column, with one reading in each row"
+            check_size(width, MAX_COLUMNS, "columns", advice)
+        sample = [line for line in top if re.search(r"\w", line)]
         plain = [line for line in sample if not is_comment(line)]
         sample = plain if len(plain) > 1 else sample
         self.separator = separator or _find_separator(sample, text)
         if self.separator == SPACES:
             self._alignment = _aligned_columns([line.expandtabs() for line in sample] or [""])
-
-    def count_lines(self, start: int, end: int) -> int:
-        """How many lines end between two positions, with \\n, \\r or both."""
-        count = self.content.count("\n", start, end)
-        if self.content.find("\r", start, end) >= 0:
-            count += self.content.count("\r", start, end) - self.content.count("\r\n", start, end)
-        return count
 
     def is_long(self) -> bool:
         """Whether to read it in blocks. A quoted cell could run from one block into the next."""
@@ -176,21 +168,16 @@ def _is_heading(line: str) -> bool:
     return 2 * sum(map(is_number, words)) < len(words) and not is_number(line.split(",")[-1])
 
 
-def _delimited_rows(lines: Iterator[str], number: int, separator: str, text: bool) -> Iterator[Row]:
-    record: list[str] = []  # the lines of the row that is being read
-
-    def recorded() -> Iterator[str]:
-        for line in lines:
-            record.append(line)
-            yield line
-
+def _delimited_rows(lines: Iterator[str], first: int, separator: str, text: bool) -> Iterator[Row]:
+    lines, copies = tee(lines)
+    reader, number = csv.reader(lines, delimiter=separator, skipinitialspace=not text), first
     try:
-        for cells in csv.reader(recorded(), delimiter=separator, skipinitialspace=not text):
+        for cells in reader:
+            record = list(islice(copies, first + reader.line_num - number))  # this row's lines
             if len(record) > 1:  # a cell of several lines, or a quote left open
                 list(csv.reader(record, delimiter=separator, skipinitialspace=True, strict=True))
             yield number, cells
             number += len(record)
-            record.clear()
     except csv.Error:
         raise ValueError(
             f'row {number} has a quotation mark (") that is not closed, or an enormous cell'

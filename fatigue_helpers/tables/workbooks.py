@@ -5,8 +5,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Iterator
 from typing import Any
 
 from .files import MAX_BYTES, MAX_CELLS, MAX_ROWS, check_size
@@ -14,7 +13,7 @@ from .numerals import STORED, is_number
 
 Row = tuple[int, list[str]]  # its number in the file, from 1, and its cells
 _Cells = Iterator[list[tuple[Any, str]]]  # row by row, each cell's value and number format
-_Sheets = dict[str, tuple[bool, Callable[[], _Cells]]]  # name: (is it visible, its cells)
+_Sheets = dict[str, tuple[bool, _Cells]]  # name: (is it visible, its cells, which are read at need)
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -31,7 +30,7 @@ def sheet_rows(data: bytes, sheet: str | int | None, text: bool, notes: list[str
             sheets = _xlsx_sheets(data) if data.startswith(_ZIP) else _xls_sheets(data)
             found = {}
             for name in _sheets_to_try(sheets, sheet):
-                if rows := _rows(sheets[name][1]()):
+                if rows := _rows(sheets[name][1]):
                     found[name] = rows
                     if text or _has_numbers(rows):
                         found = {name: rows}
@@ -126,7 +125,7 @@ def _xlsx_sheets(data: bytes) -> _Sheets:
             yield [(v, cell.number_format or "") for v, cell in zip(values, row, strict=True)]
 
     book = load_workbook(io.BytesIO(data), read_only=True)
-    return {s.title: (s.sheet_state == "visible", partial(cells, s)) for s in book.worksheets}
+    return {s.title: (s.sheet_state == "visible", cells(s)) for s in book.worksheets}
 
 
 def _xls_sheets(data: bytes) -> _Sheets:
@@ -146,7 +145,6 @@ def _xls_sheets(data: bytes) -> _Sheets:
         return found.format_str or "" if found else ""
 
     def cells(sheet: Any) -> _Cells:
-        for row in sheet.get_rows():
-            yield [(value(cell), number_format(cell)) for cell in row]
+        return ([(value(cell), number_format(cell)) for cell in row] for row in sheet.get_rows())
 
-    return {s.name: (s.visibility == 0, partial(cells, s)) for s in book.sheets()}
+    return {s.name: (s.visibility == 0, cells(s)) for s in book.sheets()}
