@@ -5,6 +5,7 @@ So is any block that holds more than plain readings: a remark, a stray word, a r
 """
 
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from ..core.inputs import Array
 from .files import MAX_CELLS, check_size
 from .layout import Layout
 from .numerals import EDGE, OTHER_MARK, proofs
+from .saving import unguard
 from .splitting import SPACES, TextFile
 from .workbooks import Row
 
@@ -33,9 +35,10 @@ class Blocks:
         filled = layout.numeric + layout.words
         self.unnamed = [i for i, name in enumerate(layout.header) if not name and i not in filled]
         self.first = top[-1][0] + 1
-        self.spans: list[tuple[int, int, range]] = []  # each block's start, end and row numbers
-        self.by_row = {
-            i: np.empty(file.lines + 2) for i in range(self.width) if i not in self.words
+        self.spans: list[tuple[int, int, slice]] = []  # each block's start, end and row numbers
+        #: Each column of numbers, with a place for every row's number.
+        self.values = {
+            i: np.empty(file.lines + 1) for i in range(self.width) if i not in self.words
         }
 
     def other_rows(self) -> Iterator[Row]:
@@ -52,9 +55,9 @@ class Blocks:
             if self.file.has_spaces_in_cells(text):
                 values = None
             if values is not None and last > start and np.isnan(values[:, self.unnamed]).all():
-                rows = range(number, number + len(values) - 1)
-                for index, column in self.by_row.items():
-                    column[rows.start : rows.stop] = values[:-1, index]
+                rows = slice(number, number + len(values) - 1)
+                for index, column in self.values.items():
+                    column[rows] = values[:-1, index]
                 self.spans.append((start, last, rows))
                 start, number = last, rows.stop
             yield from self.file.rows(start, end, number)
@@ -62,19 +65,18 @@ class Blocks:
 
     def all_rows(self, other_rows: NDArray[np.int64]) -> NDArray[np.int64]:
         """The number of each row of the table: `other_rows`, and the blocks that end in one."""
-        in_table = np.zeros(self.file.lines + 2, bool)
+        in_table = np.zeros(self.file.lines + 1, bool)
         in_table[other_rows] = True
-        self.spans = [span for span in self.spans if in_table[span[2].stop]]
         for _, _, rows in self.spans:
-            in_table[rows.start : rows.stop] = True
+            in_table[rows] = in_table[rows.stop]
         return np.flatnonzero(in_table)
 
-    def cells(self, index: int) -> Iterator[str]:
-        """One column's cells in the clean blocks, as they are written."""
+    def cells(self, index: int, last_row: int) -> Iterator[tuple[slice, list[str]]]:
+        """For each block down to a row: its rows' numbers, and its cells of one column."""
         separator = None if self.file.separator == SPACES else self.file.separator
-        for start, end, _ in self.spans:
-            for line in self.file.content[start:end].splitlines():
-                yield line.split(separator)[index].strip()
+        for start, end, rows in takewhile(lambda span: span[2].start <= last_row, self.spans):
+            lines = self.file.content[start:end].splitlines()
+            yield rows, [unguard(line.split(separator)[index].strip()) for line in lines]
 
 
 def plain_numbers(

@@ -40,12 +40,14 @@ _PROOF = {
     )
     for mark in ".,"
 }
-_EITHER = re.compile(rf"{EDGE}(?:[>≥]=? ?)?([-+]?[1-9][0-9]{{0,2}}[.,][0-9]{{3}})(?={EDGE})")
+#: In a packed column, a cell such as 37.800, which has two readings.
+IN_DOUBT = re.compile(rf"{EDGE}(?:[>≥]=? ?)?([-+]?[1-9][0-9]{{0,2}}[.,][0-9]{{3}})(?={EDGE})")
 _USUAL = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?")  # told quickly
 _BOUND = re.compile(r"^[>≥]=? ?|(?<=[0-9])\+$")
 _POWER = re.compile(r"(?:(?<=[0-9]) ?[x×*·] ?10\^|(?<![0-9.,])(10)\^)(?=[-+]?[0-9])")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-_WITH_UNIT = re.compile(r"(.*[0-9])\s?([^\s0-9.,]+)")
+_BARE = re.compile(rf"[0-9](?:{EDGE}|\Z)")  # a cell that ends in a digit
+_SUFFIX = re.compile(rf"(?<=[0-9])\s?([^\s0-9.,{EDGE}]+)(?={EDGE}|\Z)")
 
 
 def tidy(text: str) -> str:
@@ -62,13 +64,13 @@ def split_bound(cell: str) -> tuple[str, bool]:
     return number, bool(marks)
 
 
-def split_suffix(cell: str) -> tuple[str, str]:
-    """'0.35%' is ('0.35', '%')."""
+def split_suffix(text: str) -> tuple[str, str]:
+    """'0.35%' is ('0.35', '%'). In a packed column, no number may be without a unit."""
+    first = None if _BARE.search(text) else _SUFFIX.search(text)
     # 2N is the usual heading for reversals, and not two newtons.
-    match = _WITH_UNIT.fullmatch(cell) if len(cell) < 50 and cell != "2N" else None
-    return (
-        (match[1], match[2]) if match and match[2] not in "-–" and is_unit(match[2]) else (cell, "")
-    )
+    if not first or text == "2N" or first[1] in "-–" or not is_unit(first[1]):
+        return text, ""
+    return _SUFFIX.sub(lambda match: "" if match[1] == first[1] else match[0], text), first[1]
 
 
 def to_number(cell: str, decimal: str | None) -> float | None:
@@ -103,9 +105,3 @@ def proofs(column: str) -> dict[str, str]:
         if possible and (match := _PROOF[mark].search(column)):
             found[mark] = match[1]
     return found
-
-
-def in_doubt(column: str) -> tuple[int, str] | None:
-    """The position and text of the first cell, such as 37.800, that has two readings."""
-    match = _EITHER.search(column)
-    return (column.count(EDGE, 0, match.start()), match[1]) if match else None

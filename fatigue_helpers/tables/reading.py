@@ -8,10 +8,13 @@ from collections.abc import Iterator
 from itertools import chain, islice, takewhile
 from pathlib import Path
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ..core.inputs import warn
 from .blocks import Blocks
 from .body import in_columns, without_remarks
-from .columns import Column, with_blocks, with_numbers
+from .columns import Column, find_numbers
 from .files import as_path, decode, list_rows, read_bytes
 from .layout import Layout, find_layout
 from .numerals import EDGE, STORED, is_number
@@ -87,15 +90,19 @@ def read_table(
             rows = without_summaries(rows, notes)
         separator = file.separator if file else ""
         numbers, cells = in_columns(rows, layout.header, separator, notes)
-        columns = _named(cells, layout, text, notes)
-        if not text:
-            columns = with_numbers(columns, numbers, decimal, separator, notes)
+        columns = _named(cells, numbers, layout, text, notes)
         if blocks and blocks.spans:
-            columns, numbers = with_blocks(columns, numbers, blocks)
+            for column in columns:
+                column.blocks = blocks
+            numbers = blocks.all_rows(numbers)
+        if not text:
+            if not numbers.size:
+                raise ValueError("it has no rows of data under its header")
+            find_numbers(columns, decimal, separator, notes)
     except ValueError as error:
         raise ValueError(f"{path.name}: {error}") from error.__cause__
     preamble = (" ".join(filter(None, row)).replace(STORED, "") for _, row in layout.preamble)
-    return Table(tuple(columns), numbers, tuple(preamble), tuple(notes))
+    return Table(tuple(columns), numbers, tuple(preamble), tuple(dict.fromkeys(notes)))
 
 
 def _open(
@@ -136,7 +143,9 @@ def _note_layout(layout: Layout, notes: list[str]) -> None:
         notes.append("No header was found, so columns are numbered. If wrong, give header_row=.")
 
 
-def _named(packed: list[str], layout: Layout, text: bool, notes: list[str]) -> list[Column]:
+def _named(
+    packed: list[str], rows: NDArray[np.int64], layout: Layout, text: bool, notes: list[str]
+) -> list[Column]:
     """Give each column its own name and its unit. One with no name and no cells is dropped."""
     blanks = [""] * len(packed)
     headings = [" ".join(heading.split()) for heading in layout.header] or blanks
@@ -159,5 +168,5 @@ def _named(packed: list[str], layout: Layout, text: bool, notes: list[str]) -> l
         unit = next((u for u in stated if u.strip("-")), stated[0] or unit)  # "-" comes last
         cells = cells if text else cells.replace("\xa0", " ")
         alias = re.split(r" ?[(\[]", split_unit(alias or heading)[0])[0]
-        columns.append(Column(name, heading, unit, cells, index - 1, alias))
+        columns.append(Column(name, heading, unit, alias, index - 1, cells, rows))
     return columns

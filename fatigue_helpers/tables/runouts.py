@@ -2,8 +2,12 @@
 
 import re
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ..core.inputs import warn
 from ..core.text import folded
+from .columns import Column
 from .headings import counts_reversals, life_multiple, names_a_life
 
 _RUNOUT = """runout runouts ro censored suspended suspension survived survivor survival unbroken
@@ -40,10 +44,9 @@ def _key(mark: object) -> str:
     return re.sub(r"[\s_/.?-]", "", re.sub(r"^(\d+)[.,]0*$", r"\1", folded(str(mark))))
 
 
-def read_marks(
-    marks: list[str], rows: list[int], column: str, runout_mark: object = None
-) -> list[bool]:
-    """Whether each mark means a run-out. `runout_mark` settles a code such as 0 and 1."""
+def read_marks(status: Column, rows: NDArray[np.int64], runout_mark: object) -> NDArray[np.bool_]:
+    """Whether each row's mark means a run-out. `runout_mark` settles a code such as 0 and 1."""
+    marks, column = status.cells(rows), status.name
     keys = [_key(mark) for mark in marks]
     found = dict(zip(keys, marks, strict=True))
     held, meaning = list(found.values()), dict(_WORDS)
@@ -68,4 +71,4 @@ def read_marks(
                 f"{mark!r} in row {row}, column {column!r}, could mean a failure or a run-out "
                 f"(the column holds {shown}). Mend that cell{advice}"
             )
-    return [meaning[key] for key in keys]
+    return np.array([meaning[key] for key in keys])

@@ -19,7 +19,7 @@ from ..core.units import LISTED, factor, kind_of
 from . import headings
 from .columns import Column
 from .files import list_rows
-from .numerals import MISSING, is_word, to_number
+from .numerals import is_word, to_number
 from .runouts import cycles_in_one, read_marks
 
 
@@ -51,6 +51,9 @@ class Table:
     preamble: tuple[str, ...] = ()
     _notes: tuple[str, ...] = ()
 
+    def __post_init__(self) -> None:
+        self.rows.flags.writeable = False  # the cells are looked up by these numbers
+
     @property
     def columns(self) -> list[str]:
         """The names of the columns."""
@@ -67,7 +70,7 @@ class Table:
         notes = list(self._notes)
         for column in self._columns:
             notes += [f"{note}." for note in (self._stray(column), self._stopped(column)) if note]
-            if column.values is not None and (empty := self.rows[_empty(column)]).size:
+            if column.values is not None and (empty := self.rows[column.is_empty(self.rows)]).size:
                 notes.append(f"{column.name!r} is empty in {list_rows(empty)}.")
         return tuple(notes)
 
@@ -109,7 +112,7 @@ class Table:
         >>> fh.read_table(fh.data_file("synthetic_sn.csv")).text("Cycles")[0]
         '119.200'
         """
-        return np.array(self._find(name).cells(), dtype=object)
+        return self._find(name).cells(self.rows)
 
     def convert(
         self,
@@ -150,7 +153,7 @@ class Table:
         if headings.names_a_life(str(to)):
             cycles = self._cycles(column, None if column.unit else default_unit)
             is_counter = len(self) > 200 or cycles[0] <= 1  # of readings, and not of whole tests
-            if not is_counter or column.stopped.size:
+            if not is_counter or self._stopped(column):
                 self._doubt_unmarked(column, cycles)
             return cycles / cycles_in_one(to, to)
         values, unit = self._numbers(column), column.unit or default_unit
@@ -202,9 +205,9 @@ class Table:
         keep = np.ones(len(self), bool)
         for name, wanted in conditions.items():
             column = self._find(name)
-            keep &= np.any([_equal(column, value) for value in np.array(wanted, object).flat], 0)
+            keep &= np.any([self._equal(column, one) for one in np.array(wanted, object).flat], 0)
             if not keep.any():
-                held = ", ".join(list(dict.fromkeys(column.cells()))[:10])
+                held = ", ".join(list(dict.fromkeys(column.cells(self.rows)))[:10])
                 raise ValueError(
                     f"no row is left with {column.name!r} = {wanted!r}. It holds: {held}"
                 )
@@ -230,7 +233,7 @@ class Table:
         """
         if not names:
             raise ValueError(f"name the columns that must be filled, from: {self._names()}")
-        empty = np.any([_empty(self._find(name)) for name in names], axis=0)
+        empty = np.any([self._find(name).is_empty(self.rows) for name in names], axis=0)
         return self._keeping(~empty, "for an empty cell")
 
     def lives(
@@ -273,14 +276,13 @@ class Table:
                 f"{column.name!r} is empty in {list_rows(empty)}. "
                 f"Use .drop_missing({column.name!r}) first"
             )
-        runout = np.isinf(cycles)
-        runout[column.stopped] = True
+        runout = np.isinf(cycles) | np.isin(self.rows, column.stopped)
         if limit is not None:
             runout |= cycles >= positive("limit", number("limit", in_cycles(limit)))
         if status is not None:
             marks = self._find(status)
-            marked = np.array(read_marks(marks.cells(), list(self.rows), marks.name, runout_mark))
-            if (clash := self.rows[runout & ~marked & ~_empty(marks)]).size:
+            marked = read_marks(marks, self.rows, runout_mark)
+            if (clash := self.rows[runout & ~marked & ~marks.is_empty(self.rows)]).size:
                 raise ValueError(
                     f"{marks.name!r} says failure in {list_rows(clash)}, where the life is marked "
                     "with > or reaches the limit. Mend the file, or leave out limit="
@@ -356,8 +358,7 @@ class Table:
         if keep.all():
             return self
         note = f"Dropped {list_rows(self.rows[~keep])} {why}, leaving {keep.sum():,}."
-        columns = tuple(column.select(keep) for column in self._columns)
-        return replace(self, _columns=columns, rows=self.rows[keep], _notes=(*self._notes, note))
+        return replace(self, rows=self.rows[keep], _notes=(*self._notes, note))
 
     def _matches(self, name: str) -> list[Column]:
         exact = [column for column in self._columns if column.name == name]
@@ -377,25 +378,30 @@ class Table:
 
     def _numbers(self, column: Column) -> Array:
         if column.values is None:
-            words = zip(self.rows, column.cells(), strict=True)
+            words = zip(self.rows, column.cells(self.rows), strict=True)
             example = next((f", such as {c!r:.60} in row {r}" for r, c in words if is_word(c)), "")
             raise ValueError(f"column {column.name!r} holds text{example}")
         if stray := self._stray(column):
             raise ValueError(f"{stray}. Mend or empty the cell, or take the column with .text()")
-        return column.values.copy()
+        return column.values[self.rows]
 
     def _stray(self, column: Column) -> str:
-        if not column.strays.size:
+        if not (rows := self.rows[np.isin(self.rows, column.strays)]).size:
             return ""
-        first, *others = column.strays
-        where = f"in row {self.rows[first]}, column {column.name!r}"
-        more = f" (see also {list_rows(self.rows[others])})" if others else ""
-        return f"{column.cells()[first]!r:.60} {where}, is not a number{more}"
+        where = f"in row {rows[0]}, column {column.name!r}"
+        more = f" (see also {list_rows(rows[1:])})" if rows.size > 1 else ""
+        return f"{column.cells(rows[:1])[0]!r:.60} {where}, is not a number{more}"
 
     def _stopped(self, column: Column) -> str:
-        if not column.stopped.size:
-            return ""
-        return f"{column.name!r} marks run-outs in {list_rows(self.rows[column.stopped])}"
+        rows = self.rows[np.isin(self.rows, column.stopped)]
+        return f"{column.name!r} marks run-outs in {list_rows(rows)}" if rows.size else ""
+
+    def _equal(self, column: Column, value: object) -> NDArray[np.bool_]:
+        wanted = to_number(str(value), None)
+        if column.values is not None and wanted is not None:
+            return np.isclose(column.values[self.rows], wanted, rtol=1e-12, atol=0)
+        cells = [" ".join(cell.casefold().split()) for cell in column.cells(self.rows)]
+        return np.array(cells) == " ".join(str(value).casefold().split())
 
     def __repr__(self) -> str:
         return for_console(
@@ -403,15 +409,15 @@ class Table:
         )
 
     def _repr_markdown_(self) -> str:
-        shown = min(len(self), 5)
+        shown = self.rows[:5]
         cells = [
-            c.cells(shown) if c.values is None or self._stray(c) else c.values[:shown].tolist()
+            c.cells(shown) if c.values is None or self._stray(c) else c.values[shown].tolist()
             for c in self._columns
         ]
         rows = list(zip(*cells, strict=True))
         if any(self.units.values()):
             rows.insert(0, tuple(unit or "—" for unit in self.units.values()))
-        count = f"The first {shown} of {len(self):,} rows." if len(self) > shown else ""
+        count = f"The first 5 of {len(self):,} rows." if len(self) > 5 else ""
         notes = "\n".join(f"- {as_text(note)}" for note in self.notes)
         return "\n\n".join(filter(None, [markdown_table(self.columns, rows, 6), count, notes]))
 
@@ -421,19 +427,3 @@ def _other_keys(column: Column) -> tuple[str, ...]:
     name, unit = name_key(column.name), name_key(column.unit)
     alias = name_key(column.alias) or name
     return name.removesuffix(unit), name + unit, alias, alias + unit
-
-
-def _equal(column: Column, value: object) -> NDArray[np.bool_]:
-    wanted = to_number(str(value), None)
-    if column.values is not None and wanted is not None:
-        return np.isclose(column.values, wanted, rtol=1e-12, atol=0)
-    cells = [" ".join(cell.casefold().split()) for cell in column.cells()]
-    return np.array(cells) == " ".join(str(value).casefold().split())
-
-
-def _empty(column: Column) -> NDArray[np.bool_]:
-    if column.values is None:
-        return np.array([cell.strip().casefold() in MISSING for cell in column.cells()], bool)
-    empty = np.isnan(column.values)
-    empty[column.strays] = False
-    return empty
