@@ -9,14 +9,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.inputs import warn
-from .files import MAX_CELLS, check_size, list_rows
-from .layout import Layout, is_data, is_rule, is_units, starts_another_table, trimmed
+from .files import MAX_CELLS, check_size
+from .layout import Layout, cells_in, is_data, is_rule, is_units, trimmed
+from .notes import note, note_rows
 from .numerals import EDGE, STORED, is_number, is_word
 from .splitting import SPACES, is_comment
 from .workbooks import Row
 
 
-def without_remarks(rows: Iterable[Row], layout: Layout, notes: list[str]) -> Iterator[Row]:
+def without_remarks(rows: Iterable[Row], layout: Layout) -> Iterator[Row]:
     """Leave out comments, a footer, other tables, and each repeat of the header with its title.
 
     Rows that may be no data are held back until it is plain what follows them.
@@ -46,14 +47,14 @@ def without_remarks(rows: Iterable[Row], layout: Layout, notes: list[str]) -> It
                 f"the units in row {number} are not those of the first header. "
                 "Put each part in a file of its own"
             )
-        elif after_gap and starts_another_table(cells, layout.numeric) and not is_units(cells):
+        elif after_gap and _has_other_names(cells, layout):
             others += [*(at for at, _ in held), number]
             held, in_other_table = [], True
-            notes.append(
+            said = note(
                 f"Other names begin in row {number}. To read those, give header_row={number}."
             )
             if len(trimmed(cells)) == len(trimmed(layout.header)):
-                warn(f"{notes[-1]} The rows below them are left out of this table")
+                warn(f"{said} The rows below them are left out of this table")
         elif _is_footer(cells, layout) or _is_title(cells, layout):
             held.append((number, cells))
         else:
@@ -64,20 +65,24 @@ def without_remarks(rows: Iterable[Row], layout: Layout, notes: list[str]) -> It
     while held and _is_footer(held[-1][1], layout):
         footer.insert(0, held.pop()[0])
     yield from held
-    for skipped, note in [
-        (comments, "Skipped the comments in {}."),
-        (repeats, "The header repeats: skipped {}, and joined the blocks."),
-        (others, "Skipped another table, in {}."),
-        (footer, "Skipped {} below the table."),
-    ]:
-        notes += [note.format(list_rows(skipped))] if skipped else []
+    note_rows("Skipped the comments in {}.", comments)
+    note_rows("The header repeats: skipped {}, and joined the blocks.", repeats)
+    note_rows("Skipped another table, in {}.", others)
+    note_rows("Skipped {} below the table.", footer)
+
+
+def _has_other_names(cells: list[str], layout: Layout) -> bool:
+    """Whether a row has different names where the numbers should be."""
+    names = set(filter(is_word, cells_in(layout.numeric, cells)))
+    is_remark = any(map(is_number, cells)) or is_comment(cells[0])
+    return len(names) > 1 and not is_remark and not is_units(cells)
 
 
 def _is_comment(cells: list[str], layout: Layout) -> bool:
     """A comment, unless it is a row of data whose specimen is called #3."""
     if not is_comment(cells[0]):
         return False
-    numbers = any(is_number(cells[i]) for i in layout.numeric if i < len(cells))
+    numbers = any(map(is_number, cells_in(layout.numeric, cells)))
     return 0 in layout.numeric or not numbers or not re.match(r"#\S", cells[0])
 
 
@@ -99,7 +104,7 @@ def _is_footer(cells: list[str], layout: Layout) -> bool:
 
 
 def in_columns(
-    rows: Iterable[Row], header: list[str], separator: str, notes: list[str]
+    rows: Iterable[Row], header: list[str], separator: str
 ) -> tuple[NDArray[np.int64], list[str]]:
     """Each row's number, and each column as one string with EDGE around its cells."""
     numbers, short, named = array("q"), [], len(trimmed(header))
@@ -119,6 +124,5 @@ def in_columns(
         check_size(len(numbers) * len(columns), MAX_CELLS, "cells")
         for column, cell in zip(columns, chain(cells, repeat("")), strict=False):
             column += (cell + EDGE).encode()
-    if short:
-        notes.append(f"Cells are lacking at the end of {list_rows(short)}, and count as empty.")
+    note_rows("Cells are lacking at the end of {}, and count as empty.", short)
     return np.array(numbers), [EDGE + column.decode() for column in columns]

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from ..core.inputs import Array
 from . import headings, numerals
 from .blocks import Blocks, plain_numbers
+from .notes import note
 from .numerals import DOTTED, EDGE, IN_DOUBT, INFINITE, MISSING, OTHER_MARK, STORED
 from .saving import unguard
 
@@ -53,9 +54,7 @@ class Column:
         return np.isnan(self.values[rows]) & ~np.isin(rows, self.strays)
 
 
-def find_numbers(
-    columns: list[Column], decimal: str | None, separator: str, notes: list[str]
-) -> None:
+def find_numbers(columns: list[Column], decimal: str | None, separator: str) -> None:
     """Give its values to every column in which at least half of the filled cells are numbers.
 
     A column's own numbers show its decimal mark. If they cannot, `decimal` or the other columns do.
@@ -66,12 +65,12 @@ def find_numbers(
     own_proofs = [numerals.proofs(text) for text in texts]
     proofs = {mark: cell for found in reversed(own_proofs) for mark, cell in found.items()}
     if len(proofs) == 2 and not decimal:
-        notes.append(f"Both decimal marks are used, as in {' and '.join(proofs.values())}.")
+        note(f"Both decimal marks are used, as in {' and '.join(proofs.values())}.")
     elif "," in proofs and not decimal:
-        notes.append(f"The decimal mark is a comma, as in {proofs[',']}.")
+        note(f"The decimal mark is a comma, as in {proofs[',']}.")
     for column, text, unit, own in zip(columns, texts, units, own_proofs, strict=True):
         if not decimal:
-            mark = _settle_doubt(column, text, own, proofs, separator, notes)
+            mark = _settle_doubt(column, text, own, proofs, separator)
         elif list(own) == [OTHER_MARK[decimal]] and not IN_DOUBT.search(text):
             mark = OTHER_MARK[decimal]  # R = 0.1 has one reading, whatever is said of 37.800
         else:
@@ -80,17 +79,12 @@ def find_numbers(
         if column.values is None and separator:  # a workbook needs no guards
             column.packed = unguard(column.packed)
         elif column.values is not None and unit:
-            notes.append(f"The cells of {column.name!r} carry the unit {unit}.")
+            note(f"The cells of {column.name!r} carry the unit {unit}.")
             column.unit = unit
 
 
 def _settle_doubt(
-    column: Column,
-    text: str,
-    own: dict[str, str],
-    proofs: dict[str, str],
-    separator: str,
-    notes: list[str],
+    column: Column, text: str, own: dict[str, str], proofs: dict[str, str], separator: str
 ) -> str | None:
     """Choose the column's decimal mark, and ask if a cell such as 37.800 has two readings."""
     evidence = own or proofs
@@ -106,11 +100,11 @@ def _settle_doubt(
     )
     if not evidence and separator == "," and "." in cell:
         mark = "."
-        notes.append("Commas part the cells, so a point is a decimal point.")
+        note("Commas part the cells, so a point is a decimal point.")
     if mark is None:
         raise ValueError(question)
     if mark not in cell:
-        notes.append(f"{cell} is read as {whole}.")
+        note(f"{cell} is read as {whole}.")
     elif not own or "e" in own[mark].lower():  # only another column, or 2.5e6, says so
         # A name such as 1.1, or R = 0.1, says little about how the lives were typed.
         is_counter = doubt.start() == 0 and whole == "1000"

@@ -2,13 +2,10 @@
 
 import codecs
 import re
-from collections.abc import Sequence
 from pathlib import Path
 
-import numpy as np
-from numpy.typing import NDArray
-
 from ..core.inputs import warn
+from .notes import note
 
 MAX_BYTES = 100_000_000
 MAX_ROWS = 2_000_000
@@ -48,15 +45,6 @@ def check_size(amount: int, limit: int, what: str, advice: str = _EXPORT_LESS) -
         raise ValueError(f"it has more than {limit:,} {what}, which is the limit. {advice}")
 
 
-def list_rows(numbers: Sequence[int] | NDArray[np.int64]) -> str:
-    """'row 4', 'rows 4 to 9' or 'rows 4, 7, 12'."""
-    if len(numbers) == 1:
-        return f"row {numbers[0]}"
-    if numbers[-1] - numbers[0] == len(numbers) - 1:
-        return f"rows {numbers[0]} to {numbers[-1]}"
-    return f"rows {', '.join(map(str, numbers[:8]))}" + (", …" if len(numbers) > 8 else "")
-
-
 def read_bytes(path: Path) -> bytes:
     """The file's content. Its size is checked before any of it is read."""
     if path.is_dir():
@@ -76,7 +64,7 @@ def read_bytes(path: Path) -> bytes:
     return data
 
 
-def decode(data: bytes, encoding: str | None, notes: list[str], separator: str = "") -> str:
+def decode(data: bytes, encoding: str | None, separator: str = "") -> str:
     """The text of a file, in the encoding that is given, that the file marks, or that fits."""
     encoding = encoding or _marked_encoding(data)
     try:
@@ -89,7 +77,7 @@ def decode(data: bytes, encoding: str | None, notes: list[str], separator: str =
                 f"byte {error.start} is not {encoding}. Name the right one with encoding="
             ) from None
         _require_text(data[:4096].decode("latin-1"), separator)
-        text = _from_code_page(data, error.start, notes)
+        text = _from_code_page(data, error.start)
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     _require_text(text[:4096], separator)
     pieces = (text[at : at + 100_000] for at in range(0, len(text), 100_000))  # quicker than whole
@@ -98,7 +86,7 @@ def decode(data: bytes, encoding: str | None, notes: list[str], separator: str =
         text, inside = re.subn(f"(?<=[0-9.])[{controls}]+(?=[0-9])", "\ufffd", text)
         text, beside = re.subn(f"[{controls}]+", "", text)
         count = inside + beside
-        notes.append(f"Ignored stray control characters, in {count} place{'s' * (count > 1)}.")
+        note(f"Ignored stray control characters, in {count} place{'s' * (count > 1)}.")
     return text
 
 
@@ -121,13 +109,13 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def _from_code_page(data: bytes, first: int, notes: list[str]) -> str:
+def _from_code_page(data: bytes, first: int) -> str:
     """Judge by the lines around the `first` byte that is not UTF-8."""
     sample = data[max(first - 100_000, 0) : first + 100_000]
     mended = sample.decode("utf-8", errors="surrogateescape")
     good, bad = (len(re.findall(kind, mended)) for kind in ("[\xa0-\xff]", "[\udc80-\udcff]"))
     if good >= bad:  # UTF-8 that was later edited in another program
-        notes.append(f"Read as UTF-8, apart from {bad} of its bytes, which were taken as cp1252.")
+        note(f"Read as UTF-8, apart from {bad} of its bytes, which were taken as cp1252.")
         return re.sub(
             "[\udc80-\udcff]",
             lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252", errors="replace"),
@@ -135,13 +123,12 @@ def _from_code_page(data: bytes, first: int, notes: list[str]) -> str:
         )
     # Statistics cannot tell code pages apart on a few words, so cp1252 stands unless it is absurd.
     if not _NOT_WESTERN.search(sample.decode("cp1252", errors="replace")):
-        notes.append("Read as Windows text (cp1252).")
+        note("Read as Windows text (cp1252).")
         return data.decode("cp1252", errors="replace")
     from charset_normalizer import from_bytes
 
     words = b"\n".join(line for line in sample.splitlines() if not line.isascii())
     best = from_bytes(words, cp_isolation=_OTHER_CODE_PAGES).best()
     encoding = best.encoding if best else "cp1252"
-    notes.append(f"Guessed the encoding {encoding}. If the letters look wrong, give encoding=.")
-    warn(notes[-1])
+    warn(note(f"Guessed the encoding {encoding}. If the letters look wrong, give encoding=."))
     return data.decode(encoding, errors="replace")

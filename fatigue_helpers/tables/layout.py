@@ -3,8 +3,10 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
+from ..core.inputs import warn
+from .notes import list_rows, note, note_rows
 from .numerals import STORED, is_number, is_word
 from .splitting import is_comment
 from .units import is_unit, is_units_row
@@ -35,10 +37,9 @@ def trimmed(cells: list[str]) -> list[str]:
     return cells[: max((i + 1 for i, cell in enumerate(cells) if cell), default=0)]
 
 
-def starts_another_table(cells: list[str], numeric: list[int]) -> bool:
-    """Whether a row that stands apart has different names where the numbers should be."""
-    names = {cells[i] for i in numeric if i < len(cells) and is_word(cells[i])}
-    return len(names) > 1 and not any(map(is_number, cells)) and not is_comment(cells[0])
+def cells_in(columns: list[int], cells: list[str]) -> list[str]:
+    """A row's cells in these columns, as far as the row reaches."""
+    return [cells[i] for i in columns if i < len(cells)]
 
 
 def find_layout(sample: list[Row], header_row: int | None, text: bool) -> Layout:
@@ -47,21 +48,16 @@ def find_layout(sample: list[Row], header_row: int | None, text: bool) -> Layout
     rows = [(number, cells) for number, cells in rows if not is_rule(cells)]
     if not rows:
         raise ValueError("it is empty")
-    below = [row for row in rows if row[0] > (header_row or 0)]
-    used, numeric = _kinds_of_column(below)
+    used, numeric = _kinds_of_column([cells for n, cells in rows if n > (header_row or 0)])
     numeric, words = [] if text else numeric, [i for i in used if i not in numeric]
     data = [i for i, (_, cells) in enumerate(rows) if is_data(cells, numeric)]
 
-    at: int | None
-    if header_row is not None:
+    if header_row is None:
+        at = _header_above_numbers(rows, used, numeric, data) if data else _first_full_row(rows)
+    else:
         at = next((i for i, row in enumerate(rows) if row[0] == header_row), None)
         if at is None and header_row:
             raise ValueError(f"header_row is {header_row}, and that row is empty")
-    elif data:
-        at = _header_above_numbers(rows, used, numeric, data)
-    else:
-        at = _first_full_row(rows)
-
     if at is None:
         first = 0 if header_row == 0 else _first_row_without_header(rows, data[0])
         start, cells = rows[first]
@@ -89,10 +85,28 @@ def find_layout(sample: list[Row], header_row: int | None, text: bool) -> Layout
     )
 
 
+def note_layout(layout: Layout) -> None:
+    """Say what was skipped or assumed above the data."""
+    if skipped := [number for number, _ in layout.preamble]:
+        said = note(f"Skipped {list_rows(skipped)} above the table (see .preamble).")
+        if layout.skips_data:
+            doubt = note("Some skipped rows look like data. If they are, give header_row=.")
+            warn(f"{said} {doubt}")
+    if set(layout.units) - {""} == {"-"}:
+        note(f"The dashes in row {layout.start - 1} were taken for a row of units.")
+    if layout.units and (numbers := list(filter(is_number, layout.heads[-1][1]))):
+        note(f"{numbers[0].lstrip(STORED)}, in the row of units, is not taken for data.")
+    if layout.aliases:
+        joined = [number for number, _ in layout.heads[: -1 if layout.units else None]]
+        note_rows("The names run over {}. If wrong, give header_row=.", joined)
+    if not layout.header:
+        note("No header was found, so columns are numbered. If wrong, give header_row=.")
+
+
 def _as_units(cells: list[str], numeric: list[int]) -> list[str]:
     """The row under the names, if it holds units. A number there, such as a target, is dropped."""
     units = ["" if is_number(cell) else cell.lstrip("# ") for cell in cells]
-    known = sum(is_unit(units[i]) and is_word(units[i]) for i in numeric if i < len(units))
+    known = sum(is_unit(unit) and is_word(unit) for unit in cells_in(numeric, units))
     return units if known >= sum(map(is_number, cells)) and is_units_row(units) else []
 
 
@@ -133,28 +147,26 @@ def _joined(upper: list[str], lower: list[str]) -> list[str]:
     return names
 
 
-def _kinds_of_column(rows: list[Row]) -> tuple[list[int], list[int]]:
+def _kinds_of_column(rows: list[list[str]]) -> tuple[list[int], list[int]]:
     """The columns that are filled in most rows of data, and the columns that hold numbers."""
-    plain = [cells for _, cells in rows if not is_comment(cells[0])]
-    plain = plain if len(plain) > 1 else [cells for _, cells in rows]
+    plain = [cells for cells in rows if not is_comment(cells[0])]
+    plain = plain if len(plain) > 1 else rows
     body = [cells for cells in plain if any(map(is_number, cells))] or plain
     words = Counter(tuple(cells) for cells in plain if not any(map(is_number, cells)))
     if max(words.values(), default=0) > 1:  # the header repeats, after lines such as "Points: 51"
         body = [cells for cells in body if is_number(cells[0])] or body
     body = body[len(body) // 2 :][-200:]
     used, numeric = [], []
-    for i in range(max(map(len, body), default=0)):
-        column = [cells[i] for cells in body if i < len(cells) and cells[i]]
-        if 2 * len(column) >= len(body):
+    for i, column in enumerate(zip_longest(*body, fillvalue="")):
+        if 2 * sum(map(bool, column)) >= len(body):
             used.append(i)
-        numbers = sum(map(is_number, column))
-        if numbers and numbers >= sum(map(is_word, column)):
+        if sum(map(is_number, column)) >= max(1, sum(map(is_word, column))):
             numeric.append(i)
     return used, numeric
 
 
 def is_data(cells: list[str], numeric: list[int]) -> bool:
-    found = [cells[i] for i in numeric if i < len(cells)]
+    found = cells_in(numeric, cells)
     return 2 * sum(map(is_number, found)) >= len(numeric) > 0 and not any(map(is_word, found))
 
 
@@ -162,38 +174,35 @@ def is_units(cells: list[str]) -> bool:
     return not any(map(is_number, cells)) and is_units_row([cells[0].lstrip("# "), *cells[1:]])
 
 
-def _is_full(cells: list[str], used: list[int]) -> bool:
-    filled = sum(i < len(cells) and bool(cells[i]) for i in used)
+def _could_be_header(cells: list[str], used: list[int], numeric: list[int]) -> bool:
+    filled = sum(map(bool, cells_in(used, cells)))
     unnamed_index = not cells[0] and filled == len(used) - 1 > 0
-    return 2 * filled > len(used) or unnamed_index
+    is_full = 2 * filled > len(used) or unnamed_index
+    # "CP1, broke in the grip" before an empty life is a row of data.
+    telling = cells if numeric == [0] else cells_in(numeric, cells)
+    return is_full and not any(map(is_number, cells)) and any(map(is_word, telling))
 
 
 def _header_above_numbers(
     rows: list[Row], used: list[int], numeric: list[int], data: list[int]
 ) -> int | None:
-    def could_be_header(cells: list[str]) -> bool:
-        # "CP1, broke in the grip" before an empty life is a row of data.
-        words = any(is_word(c) for i, c in enumerate(cells) if i in numeric or numeric == [0])
-        return words and _is_full(cells, used) and not any(map(is_number, cells))
+    found = {i for i, (_, cells) in enumerate(rows) if _could_be_header(cells, used, numeric)}
+    # A comment or a row of units is the header only if nothing better stands above it.
+    names = [i for i in found if not (is_units(rows[i][1]) and i - 1 in found)]
+    plain = [i for i in names if not re.match(r"(#|//|%)\s*\w", rows[i][1][0])]
+    wide = {i for i in plain if len(rows[i][1]) > max(used)}
 
     def nearest_above(end: int) -> int | None:
-        found = [i for i in range(end) if could_be_header(rows[i][1])]
-        # A comment or a row of units is the header only if nothing better stands above it.
-        names = [i for i in found if not (is_units(rows[i][1]) and i - 1 in found)]
-        plain = [i for i in names if not re.match(r"(#|//|%)\s*\w", rows[i][1][0])]
-        if plain and names[-1] > plain[-1] and len(rows[plain[-1]][1]) < max(used) + 1:
-            return names[-1]
-        return (plain or names)[-1] if names else None
+        best = max((i for i in plain if i < end), default=None)
+        return best if best in wide else max((i for i in names if i < end), default=None)
 
     at = nearest_above(data[0])
     # Machines put specimen facts or a summary first. The main table is the longer one below.
-    for before, after in zip(data, data[1:], strict=False):
-        if after > before + 1 and 2 * data.index(after) < len(data):
-            later = nearest_above(after)
-            if later is not None and later > before:
-                apart = rows[later][0] > rows[later - 1][0] + 1
-                if at is None or apart and rows[later][1] != rows[at][1]:
-                    at = later
+    for before, after in pairwise(data[: (len(data) + 1) // 2]):
+        if (later := nearest_above(after)) and later > before:
+            apart = rows[later][0] > rows[later - 1][0] + 1
+            if at is None or apart and rows[later][1] != rows[at][1]:
+                at = later
     if at is None:  # a header such as "Stress, 1, 2" or one with few names
         above = [i for i in range(data[0]) if not is_comment(rows[i][1][0])]
         if above and sum(map(is_word, rows[above[-1]][1])) > max(1, len(used) - len(numeric)):

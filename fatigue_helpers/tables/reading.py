@@ -5,19 +5,20 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain, islice, takewhile
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.inputs import warn
 from .blocks import Blocks
 from .body import in_columns, without_remarks
 from .columns import Column, find_numbers
-from .files import as_path, decode, list_rows, read_bytes
-from .layout import Layout, find_layout
-from .numerals import EDGE, STORED, is_number
+from .files import as_path, decode, read_bytes
+from .layout import Layout, find_layout, note_layout
+from .notes import note, start_notes
+from .numerals import EDGE, STORED
 from .saving import unguard
 from .splitting import SAMPLE, TextFile
 from .summaries import without_summaries
@@ -72,33 +73,32 @@ def read_table(
     for name, row in ("header_row", header_row), ("last_row", last_row):
         if row is not None and (type(row) is not int or row < 0):
             raise ValueError(f"{name} is {row!r}: give a row's number, counting from 1")
-    path, notes = as_path(path), list[str]()
+    path, notes = as_path(path), start_notes()
     try:
-        rows, file = _open(path, sheet, separator, encoding, text, notes)
+        rows, file = _open(path, sheet, separator, encoding, text)
         rows = takewhile(lambda row: row[0] <= (last_row or row[0]), rows)
         top = list(islice(rows, SAMPLE + (header_row or 0)))
         layout = find_layout(top, header_row, text)
-        _note_layout(layout, notes)
+        note_layout(layout)
         blocks = None
         if file and file.is_long() and not text and not last_row:
             blocks = Blocks(file, layout, top, decimal)
             rows = blocks.other_rows()
         rows = (r for r in chain(top, rows) if r[0] >= layout.start and "".join(r[1]).strip())
         if not text:
-            rows = without_remarks(rows, layout, notes)
+            rows = without_remarks(rows, layout)
         if layout.numeric and not last_row:
-            rows = without_summaries(rows, notes)
+            rows = without_summaries(rows)
         separator = file.separator if file else ""
-        numbers, cells = in_columns(rows, layout.header, separator, notes)
-        columns = _named(cells, numbers, layout, text, notes)
+        numbers, cells = in_columns(rows, layout.header, separator)
+        if not text and not numbers.size:
+            raise ValueError("it has no rows of data under its header")
+        columns = _named(cells, numbers, layout, text)
         if blocks and blocks.spans:
-            for column in columns:
-                column.blocks = blocks
             numbers = blocks.all_rows(numbers)
+            columns = [replace(column, blocks=blocks) for column in columns]
         if not text:
-            if not numbers.size:
-                raise ValueError("it has no rows of data under its header")
-            find_numbers(columns, decimal, separator, notes)
+            find_numbers(columns, decimal, separator)
     except ValueError as error:
         raise ValueError(f"{path.name}: {error}") from error.__cause__
     preamble = (" ".join(filter(None, row)).replace(STORED, "") for _, row in layout.preamble)
@@ -106,46 +106,21 @@ def read_table(
 
 
 def _open(
-    path: Path,
-    sheet: str | int | None,
-    separator: str | None,
-    encoding: str | None,
-    text: bool,
-    notes: list[str],
+    path: Path, sheet: str | int | None, separator: str | None, encoding: str | None, text: bool
 ) -> tuple[Iterator[Row], TextFile | None]:
     """The file's rows, and its text unless it is a workbook."""
     data = read_bytes(path)
     if is_workbook(data):
-        return iter(sheet_rows(data, sheet, text, notes)), None
+        return iter(sheet_rows(data, sheet, text)), None
     if sheet is not None:
         raise ValueError(f"sheet is {sheet!r}, but this is a text file, which has no sheets")
-    content = decode(data, encoding, notes, separator or "")
+    content = decode(data, encoding, separator or "")
     del data  # to make room for a copy of the text with other line ends
-    file = TextFile(content, separator, text, notes)
+    file = TextFile(content, separator, text)
     return file.rows(0, len(file.content), 1), file
 
 
-def _note_layout(layout: Layout, notes: list[str]) -> None:
-    if layout.preamble:
-        skipped = list_rows([number for number, _ in layout.preamble])
-        notes.append(f"Skipped {skipped} above the table (see .preamble).")
-    if layout.skips_data:
-        notes.append("Some skipped rows look like data. If they are, give header_row=.")
-        warn(" ".join(notes[-2:]))
-    if set(layout.units) - {""} == {"-"}:
-        notes.append(f"The dashes in row {layout.start - 1} were taken for a row of units.")
-    if layout.units and (numbers := list(filter(is_number, layout.heads[-1][1]))):
-        notes.append(f"{numbers[0].lstrip(STORED)}, in the row of units, is not taken for data.")
-    if len(names := layout.heads[: -1 if layout.units else None]) > 1:
-        joined = list_rows([number for number, _ in names])
-        notes.append(f"The names run over {joined}. If wrong, give header_row=.")
-    if not layout.header:
-        notes.append("No header was found, so columns are numbered. If wrong, give header_row=.")
-
-
-def _named(
-    packed: list[str], rows: NDArray[np.int64], layout: Layout, text: bool, notes: list[str]
-) -> list[Column]:
+def _named(packed: list[str], rows: NDArray[np.int64], layout: Layout, text: bool) -> list[Column]:
     """Give each column its own name and its unit. One with no name and no cells is dropped."""
     blanks = [""] * len(packed)
     headings = [" ".join(heading.split()) for heading in layout.header] or blanks
@@ -162,7 +137,7 @@ def _named(
             name = heading or f"column {index}"
         seen[name] += 1
         if seen[name] > 1:
-            notes.append(f"Column {index} is also called {name!r}: it is '{name} {seen[name]}'.")
+            note(f"Column {index} is also called {name!r}: it is '{name} {seen[name]}'.")
             name = f"{name} {seen[name]}"
         stated = [without_brackets(below), unit, "" if text else unit_within(heading)]
         unit = next((u for u in stated if u.strip("-")), stated[0] or unit)  # "-" comes last

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import islice, tee
 
 from .files import MAX_COLUMNS, MAX_ROWS, check_size
+from .notes import note
 from .numerals import is_number
 from .units import is_unit, is_units_row
 from .workbooks import Row
@@ -32,14 +33,14 @@ def is_comment(line: str) -> bool:
 class TextFile:
     """A file's text, with \\n at the end of every line, and the separator that its top shows."""
 
-    def __init__(self, content: str, separator: str | None, text: bool, notes: list[str]):
+    def __init__(self, content: str, separator: str | None, text: bool):
         if "\r" in content:
             content = content.replace("\r\n", "\n").replace("\r", "\n")
         if stated := re.match(r'(?i)"?sep=(.)"?[,;\t ]*(?=\n)', content):  # Excel's first line
             content, separator = content[stated.end() :], separator or stated[1]
         if not text and (upright := _row_as_column(content, separator)):
             content, separator = upright, ONE_COLUMN
-            notes.append("The numbers stand in one long row, which is read as one column.")
+            note("The numbers stand in one long row, which is read as one column.")
         self.content = content if content.endswith("\n") else content + "\n"
         self.text, self.lines = text, self.content.count("\n")
         check_size(self.lines, MAX_ROWS, "rows")

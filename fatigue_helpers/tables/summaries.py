@@ -7,7 +7,7 @@ import numpy as np
 
 from ..core.inputs import warn
 from ..core.text import folded
-from .files import list_rows
+from .notes import note_rows
 from .numerals import is_word, to_number
 from .workbooks import Row
 
@@ -21,7 +21,7 @@ _STATISTIC = re.compile(
 _MOST_TESTS = 200  # longer tables are readings, whose summaries are known by their names alone
 
 
-def without_summaries(rows: Iterable[Row], notes: list[str]) -> Iterator[Row]:
+def without_summaries(rows: Iterable[Row]) -> Iterator[Row]:
     """Leave out each row that sums up others, as its name or its numbers show."""
     data, skipped, held = list[list[str]](), list[int](), list[Row]()
     group = 0  # where the rows since the last summary begin, in `data`
@@ -49,8 +49,8 @@ def without_summaries(rows: Iterable[Row], notes: list[str]) -> Iterator[Row]:
             group, numbered = len(data) if under_summary else group, numbered and not label
             data += [cells] if len(data) < _MOST_TESTS else []
         under_summary = is_summary
-    if skipped := sorted(skipped + [number for number, _ in held]):
-        notes.append(f"Skipped the summary in {list_rows(skipped)}. last_row= keeps every row.")
+    skipped += [number for number, _ in held]
+    note_rows("Skipped the summary in {}. last_row= keeps every row.", sorted(skipped))
 
 
 def _label(cells: list[str]) -> str | None:

@@ -18,7 +18,7 @@ from ..core.text import folded, for_console
 from ..core.units import LISTED, factor, kind_of
 from . import headings
 from .columns import Column
-from .files import list_rows
+from .notes import list_rows
 from .numerals import is_word, to_number
 from .runouts import cycles_in_one, read_marks
 

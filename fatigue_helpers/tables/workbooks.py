@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from .files import MAX_BYTES, MAX_CELLS, MAX_ROWS, check_size
+from .notes import note
 from .numerals import STORED, is_number
 
 Row = tuple[int, list[str]]  # its number in the file, from 1, and its cells
@@ -22,7 +23,7 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _OLE))
 
 
-def sheet_rows(data: bytes, sheet: str | int | None, text: bool, notes: list[str]) -> list[Row]:
+def sheet_rows(data: bytes, sheet: str | int | None, text: bool) -> list[Row]:
     """The rows of the sheet that is asked for, or of the first visible one that has a table."""
     try:
         with warnings.catch_warnings():
@@ -47,7 +48,7 @@ def sheet_rows(data: bytes, sheet: str | int | None, text: bool, notes: list[str
         raise ValueError(f"the sheet is empty. The workbook has: {names}")
     name = next(iter(found))
     if sheet is None and len(sheets) > 1:
-        notes.append(f"Read sheet {name!r} of {names}. Choose another with sheet=.")
+        note(f"Read sheet {name!r} of {names}. Choose another with sheet=.")
     return found[name]
 
 
