@@ -32,8 +32,9 @@ class Blocks:
         marks = list(proofs(EDGE.join(["", *cells, ""])))
         self.decimal = decimal or (marks[0] if len(marks) == 1 else None)
         self.file, self.width, self.words = file, layout.width, layout.words
-        filled = layout.numeric + layout.words
-        self.unnamed = [i for i, name in enumerate(layout.header) if not name and i not in filled]
+        # A column with no name is kept only for its cells, so they must not hide in a block.
+        filled, names = layout.numeric + layout.words, layout.header or [""] * self.width
+        self.unnamed = [i for i, name in enumerate(names) if not name and i not in filled]
         self.first = top[-1][0] + 1
         self.spans: list[tuple[int, int, slice]] = []  # each block's start, end and row numbers
         #: Each column of numbers, with a place for every row's number.

@@ -14,6 +14,7 @@ from .layout import Layout, cells_in, is_data, is_rule, is_units, trimmed
 from .notes import note, note_rows
 from .numerals import EDGE, STORED, is_number, is_word
 from .splitting import SPACES, is_comment
+from .summaries import names_a_statistic
 from .workbooks import Row
 
 
@@ -22,22 +23,27 @@ def without_remarks(rows: Iterable[Row], layout: Layout) -> Iterator[Row]:
 
     Rows that may be no data are held back until it is plain what follows them.
     """
-    comments, repeats, others, held = list[int](), list[int](), list[int](), list[Row]()
+    comments, repeats, others = list[int](), list[int](), list[int]()
+    held: dict[int, list[str]] = {}
     names = [trimmed(cells) for _, cells in layout.heads] if layout.numeric else []
     units = names.pop() if names and layout.units else None
-    previous, in_other_table = layout.start - 1, False
+    previous, has_begun = layout.start - 1, False
+    other_table = ""  # the note on it, for as long as the rows are those of another table
+    other_widths = {}  # that note, for each width that its names or its data have
     for number, row in rows:
         cells = [cell.strip() for cell in row]
         after_gap, previous = number > previous + 1 or bool(held), number
         under_names = repeats[-1:] == [number - 1]
-        if is_number(cells[0]) and not in_other_table:
-            yield from [*held, (number, cells)]
-            held.clear()
+        if is_number(cells[0]) and not other_table:
+            yield from [*held.items(), (number, cells)]
+            held, has_begun = {}, True
         elif trimmed(cells) in names or under_names and trimmed(cells) == units:
-            repeats += [*(at for at, _ in held), number]
-            held, in_other_table = [], False
-        elif in_other_table:
+            repeats += [*held, number]
+            held, other_table = {}, ""
+        elif other_table:
             others.append(number)
+            if is_data(cells, layout.numeric):
+                other_widths[len(trimmed(cells))] = other_table
         elif is_rule(cells):
             repeats += [number] if under_names else []
         elif _is_comment(cells, layout):
@@ -47,28 +53,41 @@ def without_remarks(rows: Iterable[Row], layout: Layout) -> Iterator[Row]:
                 f"the units in row {number} are not those of the first header. "
                 "Put each part in a file of its own"
             )
-        elif after_gap and _has_other_names(cells, layout):
-            others += [*(at for at, _ in held), number]
-            held, in_other_table = [], True
-            said = note(
-                f"Other names begin in row {number}. To read those, give header_row={number}."
-            )
-            if len(trimmed(cells)) == len(trimmed(layout.header)):
-                warn(f"{said} The rows below them are left out of this table")
-        elif _is_footer(cells, layout) or _is_title(cells, layout):
-            held.append((number, cells))
+        elif has_begun and after_gap and _has_other_names(cells, layout):
+            others += [*held, number]
+            advice = f"Other names begin in row {number}. To read those, give header_row={number}."
+            held, other_table = {}, note(advice)
+            other_widths[len(trimmed(cells))] = other_table
+        elif (
+            _is_footer(cells, layout)
+            or _is_title(cells, layout)
+            or held
+            and names_a_statistic(cells)
+        ):
+            held[number] = cells
         else:
-            yield from [*held, (number, cells)]
-            held.clear()
+            yield from [*held.items(), (number, cells)]
+            held, has_begun = {}, True
 
-    footer = list[int]()
-    while held and _is_footer(held[-1][1], layout):
-        footer.insert(0, held.pop()[0])
-    yield from held
+    footer = _footer(held, layout)
+    yield from (row for row in held.items() if row[0] not in footer)
+    if layout.named in other_widths:
+        warn(f"{other_widths[layout.named]} The rows below them are left out of this table")
     note_rows("Skipped the comments in {}.", comments)
     note_rows("The header repeats: skipped {}, and joined the blocks.", repeats)
     note_rows("Skipped another table, in {}.", others)
-    note_rows("Skipped {} below the table.", footer)
+    note_rows("Skipped {} below the table.", sorted(footer))
+
+
+def _footer(held: dict[int, list[str]], layout: Layout) -> set[int]:
+    """The remarks among the last rows. A summary such as "Total" may stand below them."""
+    footer = set()
+    for number, cells in reversed(held.items()):
+        if _is_footer(cells, layout):
+            footer.add(number)
+        elif not names_a_statistic(cells):
+            break
+    return footer
 
 
 def _has_other_names(cells: list[str], layout: Layout) -> bool:
@@ -95,7 +114,7 @@ def _is_title(cells: list[str], layout: Layout) -> bool:
 
 def _is_footer(cells: list[str], layout: Layout) -> bool:
     """A remark such as "End of test". A specimen's name before empty cells is a row of data."""
-    first, columns = next(filter(None, cells)), len(trimmed(layout.header)) or layout.width
+    first, columns = next(filter(None, cells)), layout.named
     if not layout.numeric or first.lstrip(STORED)[:1].isdigit() or not is_word(first):
         return False
     if columns == 1 or any(map(is_number, cells)):

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise, zip_longest
 
 from ..core.inputs import warn
@@ -24,7 +25,12 @@ class Layout:
     heads: list[Row] = field(default_factory=list)  # the rows of names and units, as written
     aliases: list[str] = field(default_factory=list)  # the main row of names, if there are several
     skips_data: bool = False  # whether rows of the preamble look like data
-    words: list[int] = field(default_factory=list)  # the columns that are filled with no numbers
+    words: list[int] = field(default_factory=list)  # the columns that are filled with words
+
+    @cached_property
+    def named(self) -> int:
+        """How many columns there are, without the empty ones at the end of the header."""
+        return len(trimmed(self.header)) or self.width
 
 
 def is_rule(cells: list[str]) -> bool:
@@ -48,8 +54,8 @@ def find_layout(sample: list[Row], header_row: int | None, text: bool) -> Layout
     rows = [(number, cells) for number, cells in rows if not is_rule(cells)]
     if not rows:
         raise ValueError("it is empty")
-    used, numeric = _kinds_of_column([cells for n, cells in rows if n > (header_row or 0)])
-    numeric, words = [] if text else numeric, [i for i in used if i not in numeric]
+    used, numeric, words = _kinds_of_column([cells for n, cells in rows if n > (header_row or 0)])
+    numeric = [] if text else numeric
     data = [i for i, (_, cells) in enumerate(rows) if is_data(cells, numeric)]
 
     if header_row is None:
@@ -147,22 +153,24 @@ def _joined(upper: list[str], lower: list[str]) -> list[str]:
     return names
 
 
-def _kinds_of_column(rows: list[list[str]]) -> tuple[list[int], list[int]]:
-    """The columns that are filled in most rows of data, and the columns that hold numbers."""
+def _kinds_of_column(rows: list[list[str]]) -> tuple[list[int], list[int], list[int]]:
+    """The columns that are filled in most rows of data, those of numbers, and those of words."""
     plain = [cells for cells in rows if not is_comment(cells[0])]
     plain = plain if len(plain) > 1 else rows
     body = [cells for cells in plain if any(map(is_number, cells))] or plain
-    words = Counter(tuple(cells) for cells in plain if not any(map(is_number, cells)))
-    if max(words.values(), default=0) > 1:  # the header repeats, after lines such as "Points: 51"
+    heads = Counter(tuple(cells) for cells in plain if not any(map(is_number, cells)))
+    if max(heads.values(), default=0) > 1:  # the header repeats, after lines such as "Points: 51"
         body = [cells for cells in body if is_number(cells[0])] or body
     body = body[len(body) // 2 :][-200:]
-    used, numeric = [], []
+    used, numeric, words = [], [], []
     for i, column in enumerate(zip_longest(*body, fillvalue="")):
         if 2 * sum(map(bool, column)) >= len(body):
             used.append(i)
         if sum(map(is_number, column)) >= max(1, sum(map(is_word, column))):
             numeric.append(i)
-    return used, numeric
+        elif i in used and any(map(is_word, column)):  # one of NaN may get its numbers later
+            words.append(i)
+    return used, numeric, words
 
 
 def is_data(cells: list[str], numeric: list[int]) -> bool:
@@ -186,7 +194,8 @@ def _could_be_header(cells: list[str], used: list[int], numeric: list[int]) -> b
 def _header_above_numbers(
     rows: list[Row], used: list[int], numeric: list[int], data: list[int]
 ) -> int | None:
-    found = {i for i, (_, cells) in enumerate(rows) if _could_be_header(cells, used, numeric)}
+    others = set(range(len(rows))).difference(data)
+    found = {i for i in others if _could_be_header(rows[i][1], used, numeric)}
     # A comment or a row of units is the header only if nothing better stands above it.
     names = [i for i in found if not (is_units(rows[i][1]) and i - 1 in found)]
     plain = [i for i in names if not re.match(r"(#|//|%)\s*\w", rows[i][1][0])]

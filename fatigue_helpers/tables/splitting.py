@@ -4,11 +4,11 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice, tee
+from itertools import islice, pairwise, tee
 
 from .files import MAX_COLUMNS, MAX_ROWS, check_size
 from .notes import note
-from .numerals import is_number
+from .numerals import is_number, is_word
 from .units import is_unit, is_units_row
 from .workbooks import Row
 
@@ -84,6 +84,8 @@ def _row_as_column(content: str, separator: str | None) -> str | None:
     mark = separator or next((m for m in [";", "\t", "|", ", ", " ", ","] if m in row.strip()), ",")
     cells = row.split(None if mark == SPACES else mark)
     if len(cells) < 100 or any(line.count(mark) > 20 for line in above):
+        return None
+    if not _most([not is_word(cell.strip(' "')) for cell in cells[:100]]):  # names, or a remark
         return None
     return "\n".join([*above, *cells])
 
@@ -230,7 +232,7 @@ def _aligned_columns(sample: list[str]) -> tuple[re.Pattern[str], int, list[tupl
     width = max(map(len, spans))
     full = [row for row in spans if len(row) == width]
     edges = [(min(r[i][0] for r in full), max(r[i][1] for r in full)) for i in range(width)]
-    apart = all(left[1] < right[0] for left, right in zip(edges, edges[1:], strict=False))
+    apart = all(left[1] < right[0] for left, right in pairwise(edges))
     return cell, width, edges if apart and any("  " in line for line in body) else []
 
 

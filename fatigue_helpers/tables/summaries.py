@@ -31,7 +31,7 @@ def without_summaries(rows: Iterable[Row]) -> Iterator[Row]:
         if label is not None and 1 < len(data) < _MOST_TESTS and _sums_up(cells, data, group):
             is_summary = True
         elif label and numbered and len(data) > 1:
-            is_summary = bool(_STATISTIC.search(label)) or under_summary and len(cells) > 1
+            is_summary = names_a_statistic(cells) or under_summary and len(cells) > 1
         else:
             is_summary = False
         if is_summary:
@@ -51,6 +51,10 @@ def without_summaries(rows: Iterable[Row]) -> Iterator[Row]:
         under_summary = is_summary
     skipped += [number for number, _ in held]
     note_rows("Skipped the summary in {}. last_row= keeps every row.", sorted(skipped))
+
+
+def names_a_statistic(cells: list[str]) -> bool:
+    return bool(_STATISTIC.search(_label(cells) or ""))
 
 
 def _label(cells: list[str]) -> str | None:

@@ -251,3 +251,11 @@ def test_the_quick_parser_agrees_with_python_on_every_short_cell(separator):
                 assert found.tolist() == [list(map(float, row))] * 2
             else:
                 assert found is None or not cell and np.isnan(found[0, 1]), cell
+
+
+@pytest.mark.parametrize("header", ["t,F,e\n", ""])
+@pytest.mark.parametrize("missing", ["NaN", "-", ""])
+def test_a_gauge_that_reads_only_far_down_a_long_file(read, header, missing):
+    rows = (f"{i},0.5,{0.25 if 5000 <= i < 5050 else missing}\n" for i in range(9000))
+    table = read(header + "".join(rows))
+    assert np.flatnonzero(table[table.columns[2]] == 0.25).tolist() == list(range(5000, 5050))

@@ -405,3 +405,8 @@ def test_doubtful_marks_are_refused(read, rows, options, message):
 
 def test_a_file_shows_as_text_and_never_as_markup(read):
     assert "\\<b\\>x" in read("id,N\n<b>x,1\n")._repr_markdown_()
+
+
+def test_the_numbers_of_the_rows_cannot_be_changed(read):
+    with pytest.raises(ValueError, match="read-only"):
+        read("a,b\n1,2\n").rows[0] = 1

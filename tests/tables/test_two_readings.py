@@ -229,3 +229,31 @@ def test_a_history_saved_as_one_row(read, mark, decimal):
 def test_several_long_rows_are_refused_with_the_cure(read):
     with pytest.raises(ValueError, match="Save each signal as a column"):
         read((",".join(["1.5"] * 200_000) + "\n") * 2)
+
+
+@pytest.mark.parametrize("header", ["t,F,e\n", ""])
+@pytest.mark.parametrize("remark", ["Paused,by Ana", "x,y,z"])
+def test_readings_that_are_left_out_below_a_remark_get_a_warning(read, header, remark):
+    with pytest.warns(fh.FatigueWarning, match="left out of this table"):
+        read(header + "1,0.5,2\n" * 9 + f"\n{remark}\n" + "2,0.5,3\n" * 5)
+
+
+def test_no_second_table_begins_before_the_first(read):
+    assert len(read("Operator,Ana\nt,F\n1,2\n3,4\n5,6\n", header_row=0)) == 5
+
+
+@pytest.mark.parametrize("names", ["A", ""])
+@pytest.mark.parametrize("footer", ["End of test\nTotal,,490000", "Results\nMean,350,81667\nEnd"])
+def test_a_remark_above_a_summary_is_no_test(read, footer, names):
+    assert len(read("Specimen,S,Cycles\n" + TESTS.replace("A", names) + footer)) == 6
+
+
+@pytest.mark.parametrize("mark, opening", [(" ", ""), (",", "# ")])
+def test_a_long_closing_remark_is_no_history(read, mark, opening):
+    table = read("S,N\n400,10\n300,25\n".replace(",", mark) + opening + "so it went " * 40)
+    assert table["N"].tolist() == [10, 25]
+
+
+def test_a_number_in_groups_settles_the_decimal_mark_of_its_column(read):
+    table = read("S;Life\n400;607,341\n300;1 660,273\n")
+    assert table.lives("Life")[0].cycles.tolist() == [607.341, 1660.273]
