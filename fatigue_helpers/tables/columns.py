@@ -134,11 +134,12 @@ def _read_values(column: Column, text: str, decimal: str | None) -> None:
         for row, cell in zip(its_rows.tolist(), piece.split(EDGE)[:-1], strict=True):
             number, is_bound = numerals.split_bound(cell)
             value = numerals.to_number(number, decimal)
-            values[row] = INFINITE.get(cell.casefold(), np.nan)
             if value is not None and math.isfinite(value):
                 values[row] = value
                 stopped += [row] if is_bound else []
-            elif cell.casefold() not in MISSING and cell.casefold() not in INFINITE:
+                continue
+            values[row] = INFINITE.get(cell.casefold(), math.nan)
+            if math.isnan(values[row]) and cell.casefold() not in MISSING:
                 strays.append(row)
                 words += not numerals.is_number(cell)
         if words == done > 1000:  # such as times of day, which need not be read to the end

@@ -8,6 +8,7 @@ import math
 import re
 import zipfile
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
@@ -78,21 +79,18 @@ def save_table(
     if if_exists == "replace":
         write_atomically(path, content)
         return path
-    names = numbered_paths(path, " ({})")
-    while True:
-        target = next(names)
-        try:
-            with target.open("xb") as file:
-                file.write(content)
-            return target
-        except FileExistsError:
-            if if_exists == "refuse":
-                raise FileExistsError(
-                    f'{path.name} is there already. Choose another name, or give if_exists="number"'
-                    ' to keep both or if_exists="replace"'
-                ) from None
-            if if_exists == "reuse" and _holds(target, content):
-                return target
+    for target in numbered_paths(path, " ({})"):
+        with suppress(FileExistsError), target.open("xb") as file:
+            file.write(content)
+            break
+        if if_exists == "refuse":
+            raise FileExistsError(
+                f'{path.name} is there already. Choose another name, or give if_exists="number"'
+                ' to keep both or if_exists="replace"'
+            )
+        if if_exists == "reuse" and _holds(target, content):
+            break
+    return target
 
 
 def _holds(path: Path, content: bytes) -> bool:

@@ -20,6 +20,7 @@ SPACES, ONE_COLUMN = " ", "\x02"
 _LINE = re.compile(r".*\n|.+")
 _COMMENT = re.compile(r"\s*(#(?![A-Z/0]{3,}[!?]|N/[AD]\b|NOME\?)|//|% \w|%%)")
 _LETTER = re.compile(r"[^\W\d]|%")
+_QUOTED = re.compile(r'"([^"]*)"')
 _WORDS = re.compile(r'"[^"]*"|\S+')
 _WORDS_WITH_UNITS = re.compile(r'"[^"]*"|[^\s(\[]+\s?[(\[][^)\]]*[)\]]|\S+')
 _PHRASES = re.compile(r'"[^"]*"|\S+(?: \S+)*')
@@ -103,9 +104,7 @@ def _most(truths: list[bool]) -> bool:
 
 def _find_separator(sample: list[str], text: bool) -> str:
     # A separator inside quotes is none, and neither is a tab that pads another separator.
-    sample = [
-        re.sub(r'"[^"]*"', lambda m: "0" if is_number(m[0][1:-1]) else "q", x) for x in sample
-    ]
+    sample = [_QUOTED.sub(lambda m: "0" if is_number(m[1]) else "q", line) for line in sample]
     sample = [re.sub(r"([,;])\t+", r"\1", line) for line in sample]
     if not sample:
         return ONE_COLUMN
@@ -114,7 +113,14 @@ def _find_separator(sample: list[str], text: bool) -> str:
     body = _body(sample)
     above = (line for line in reversed(sample[: sample.index(body[0])]) if _LETTER.search(line))
     heading = next(filter(_is_heading, above), "").strip()
-    return _clear_separator(sample, body, heading) or _comma_or_spaces(body, heading)
+    # Unlike a comma or a space, a tab, semicolon or bar is never part of a number.
+    for mark in "\t;|":
+        if _most([mark in line.strip() for line in body]):
+            return mark
+    for mark in "\t;":  # the last columns are empty in most rows
+        if mark in heading and "," not in heading or _most([mark in line for line in sample]):
+            return mark
+    return _comma_or_spaces(body, heading)
 
 
 def _separator_of_words(sample: list[str]) -> str:
@@ -125,17 +131,6 @@ def _separator_of_words(sample: list[str]) -> str:
         if _most(found) or found[-1] and sum(found) > 1:
             return mark
     return next((mark for mark in "\t;," if mark in sample[0]), ONE_COLUMN)
-
-
-def _clear_separator(sample: list[str], body: list[str], heading: str) -> str | None:
-    """A tab, semicolon or bar, which unlike a comma or a space is never part of a number."""
-    for mark in "\t;|":
-        if _most([mark in line.strip() for line in body]):
-            return mark
-    for mark in "\t;":  # the last columns are empty in most rows
-        if mark in heading and "," not in heading or _most([mark in line for line in sample]):
-            return mark
-    return None
 
 
 def _comma_or_spaces(body: list[str], heading: str) -> str:
@@ -214,14 +209,10 @@ def _aligned_columns(sample: list[str]) -> tuple[re.Pattern[str], int, list[tupl
     top = sample.index(body[0])
     while top and any(map(is_number, _PHRASES.findall(sample[top - 1]))):
         top -= 1
-    phrases = [_PHRASES.findall(line) for line in body]
-    run_together = any(
-        not is_number(cell)
-        and any(map(is_number, cell.split()[:1]))
-        and is_number(cell.split()[-1])
-        for cells in phrases
-        for cell in cells
-    )
+    phrases = [
+        cell.split() for line in body for cell in _PHRASES.findall(line) if not is_number(cell)
+    ]
+    run_together = any(is_number(words[0]) and is_number(words[-1]) for words in phrases)
     headings = sample[max(top - 2, 0) : top]
     if headings and not is_units_row(_PHRASES.findall(headings[-1])):
         headings = headings[-1:]
