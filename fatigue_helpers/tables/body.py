@@ -23,7 +23,7 @@ def without_remarks(rows: Iterable[Row], layout: Layout) -> Iterator[Row]:
 
     Rows that may be no data are held back until it is plain what follows them.
     """
-    comments, repeats, others = list[int](), list[int](), list[int]()
+    comments, repeats, others, footer = list[int](), list[int](), list[int](), list[int]()
     held: dict[int, list[str]] = {}
     names = [trimmed(cells) for _, cells in layout.heads] if layout.numeric else []
     units = names.pop() if names and layout.units else None
@@ -58,19 +58,16 @@ def without_remarks(rows: Iterable[Row], layout: Layout) -> Iterator[Row]:
             advice = f"Other names begin in row {number}. To read those, give header_row={number}."
             held, other_table = {}, note(advice)
             other_widths[len(trimmed(cells))] = other_table
-        elif (
-            _is_footer(cells, layout)
-            or _is_title(cells, layout)
-            or held
-            and names_a_statistic(cells)
-        ):
-            held[number] = cells
         else:
-            yield from [*held.items(), (number, cells)]
-            held, has_begun = {}, True
+            if held and names_a_statistic(cells):  # a summary ends a table, as the file's end does
+                footer += _take_footer(held, layout)
+            held[number] = cells
+            if not _is_footer(cells, layout) and not _is_title(cells, layout):
+                yield from held.items()
+                held, has_begun = {}, True
 
-    footer = _footer(held, layout)
-    yield from (row for row in held.items() if row[0] not in footer)
+    footer += _take_footer(held, layout)
+    yield from held.items()
     if layout.named in other_widths:
         warn(f"{other_widths[layout.named]} The rows below them are left out of this table")
     note_rows("Skipped the comments in {}.", comments)
@@ -79,14 +76,11 @@ def without_remarks(rows: Iterable[Row], layout: Layout) -> Iterator[Row]:
     note_rows("Skipped {} below the table.", sorted(footer))
 
 
-def _footer(held: dict[int, list[str]], layout: Layout) -> set[int]:
-    """The remarks among the last rows. A summary such as "Total" may stand below them."""
-    footer = set()
-    for number, cells in reversed(held.items()):
-        if _is_footer(cells, layout):
-            footer.add(number)
-        elif not names_a_statistic(cells):
-            break
+def _take_footer(held: dict[int, list[str]], layout: Layout) -> list[int]:
+    """Take the remarks off the end of the held rows, and return their numbers."""
+    footer = []
+    while held and _is_footer(next(reversed(held.values())), layout):
+        footer.append(held.popitem()[0])
     return footer
 
 
