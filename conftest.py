@@ -12,3 +12,5 @@ def pytest_configure(config):
     """With xdist's -n, keep each file on one worker, since a notebook's cells share a kernel."""
     if getattr(config.option, "dist", "no") == "load":
         config.option.dist = "loadfile"
+        # xdist would put files of few tests last, and those are the slowest: a core would idle.
+        config.option.loadscopereorder = False

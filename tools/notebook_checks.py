@@ -11,6 +11,7 @@ import os
 import tempfile
 from collections import defaultdict
 from collections.abc import Callable, Generator
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -39,7 +40,19 @@ def pytest_make_collect_report(
                 AfterCells.from_parent(collector, name=name, check=check, cells=cells)
             )
         collector.add_marker(pytest.mark.slow)
+        vars(collector)["setup"] = partial(start_kernel, collector.setup)
     return report
+
+
+def start_kernel(setup: Callable[[], None]) -> None:
+    """Start a notebook's kernel, and try once more if it dies before it has run any cell.
+
+    Jupyter picks a kernel's ports before it starts, so another worker may take one in between.
+    """
+    try:
+        setup()
+    except RuntimeError:
+        setup()
 
 
 def checks_for(path: Path) -> list[Check]:

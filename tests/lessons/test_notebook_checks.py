@@ -5,11 +5,12 @@ import subprocess
 import sys
 import warnings
 from pathlib import Path
+from unittest.mock import Mock
 from xml.etree import ElementTree
 
 import nbformat
 import pytest
-from notebook_checks import checks_for, run_again, sliders
+from notebook_checks import checks_for, run_again, sliders, start_kernel
 from slider_check import examine, examine_all
 
 from fatigue_helpers import plots
@@ -54,6 +55,14 @@ def failures(folder, notebooks, *options):
         for case in cases
         for failure in [*case.iter("failure"), *case.iter("error")]
     }
+
+
+def test_a_kernel_that_dies_at_its_start_gets_one_more_try():
+    unlucky, broken = Mock(side_effect=[RuntimeError, None]), Mock(side_effect=RuntimeError)
+    start_kernel(unlucky)
+    with pytest.raises(RuntimeError):
+        start_kernel(broken)
+    assert unlucky.call_count == broken.call_count == 2
 
 
 def test_every_lesson_has_both_checks_and_its_solutions_are_run_again():
