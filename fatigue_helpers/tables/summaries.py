@@ -46,7 +46,10 @@ def without_summaries(rows: Iterable[Row]) -> Iterator[Row]:
                 )
             yield from [*held, (number, cells)]
             held.clear()
-            group, numbered = len(data) if under_summary else group, numbered and not label
+            group = len(data) if under_summary else group
+            # Specimens are lettered from A. Letters such as E, K and n name quantities.
+            is_symbol = len(cells[0]) == 1 and cells[0].lower() > chr(ord("a") + len(data))
+            numbered = numbered and not label and not is_symbol
             data += [cells] if len(data) < _MOST_TESTS else []
         under_summary = is_summary
     skipped += [number for number, _ in held]
@@ -63,7 +66,8 @@ def _label(cells: list[str]) -> str | None:
     if not is_word(first):
         return None if cells[0] else ""
     is_name = len(first) == 1 or re.search(r"\d", re.sub(r"\(.*|\d+ ?%", "", first))
-    return None if is_name else folded(first)
+    is_mean = re.match(r"(mean|average|media|total|std|desvio)\W", folded(first))  # "Mean of 6"
+    return None if is_name and not is_mean else folded(first)
 
 
 def _sums_up(cells: list[str], data: list[list[str]], group: int) -> bool:

@@ -76,6 +76,8 @@ TESTS = "A1,400,13000\nA2,400,14500\nA3,350,44000\nA4,350,47500\nA5,300,176000\n
         "Mínimo,300,13000\nMáximo,400,195000\n",
         "\nAverage life,,81667\nCoefficient of variation (%),,100\n",
         ",350,81667\n",
+        "Mean of 6 tests,350,81667\nScatter,45,80000\n",
+        "Média 400 MPa,400,13750\nMédia 350 MPa,350,45750\n",
     ],
 )
 @pytest.mark.parametrize("names", ["A", ""])
@@ -100,9 +102,17 @@ def test_a_word_under_a_summary_of_named_rows_is_questioned(read):
     assert len(read(content, last_row=5)) == 4
 
 
-def test_rows_that_are_named_for_quantities_are_all_kept(tmp_path):
-    columns = {"Quantity": ["E", "Maximum stress", "Mean stress", "Range"], "Value": [2e5, 4, 1, 6]}
-    assert len(fh.read_table(fh.save_table(tmp_path / "a.csv", columns))) == 4
+@pytest.mark.parametrize("file", ["a.csv", "a.xlsx"])
+@pytest.mark.parametrize("symbols", ["E", "E K n", "b c", "A B s", "σ ε", "Su Sy", "Sy0.2 K"])
+def test_rows_that_are_named_for_quantities_are_all_kept(tmp_path, symbols, file):
+    names = [*symbols.split(), "Maximum stress", "Mean stress 2", "Range"]
+    columns = {"Quantity": names, "Value": range(len(names))}
+    assert fh.read_table(fh.save_table(tmp_path / file, columns))["Quantity"].tolist() == names
+
+
+def test_specimens_with_letters_or_short_names_are_told_from_their_summary(read):
+    table = read("Bar,S,N\nA,400,10\nB,300,25\nDP 600,250,70\nMax 2,200,90\nMaximum,400,90\n")
+    assert table["N"].tolist() == [10, 25, 70, 90]
 
 
 def test_converting_to_cycles_has_the_guards_of_lives(read):
