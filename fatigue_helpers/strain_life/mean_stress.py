@@ -55,7 +55,7 @@ def morrow(
     curve = _curve_of(curve)
     mean = _mean_stress(curve, mean_stress)
     zero_mean = solve_reversals(curve, strain_amplitudes(strain_amplitude))
-    return predicted_life(zero_mean * (1 - mean / curve.sigma_f) ** (-1 / curve.b))
+    return predicted_life(zero_mean * _morrow_factor(curve, mean))
 
 
 def modified_morrow(
@@ -135,9 +135,10 @@ def swt(curve: StrainLife | Material, strain_amplitude: ArrayLike, max_stress: A
     parameter = np.maximum(peak, 0) / curve.sigma_f * strain
     elastic, b, c = curve.sigma_f / curve.E, curve.b, curve.c
     reversals = solve_power_sum(elastic, 2 * b, curve.epsilon_f, b + c, parameter)
-    stress = _stress_on_curve(curve, strain)
+    zero_mean = solve_reversals(curve, strain)
+    stress = curve.sigma_f * zero_mean**b  # the amplitude that the curve has at this strain
     small_peak = peak < SMALL_PEAK * 1.05 * stress  # a real loop may be a little above the curve's
-    return _checked_for_compression(curve, reversals, strain, stress, peak, small_peak)
+    return _checked_for_compression(curve, reversals, zero_mean, strain, stress, peak, small_peak)
 
 
 def walker(
@@ -193,14 +194,16 @@ def walker(
     refuse((gamma < 0) | (gamma > 1), "gamma", gamma, "it must lie between 0 and 1")
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         factor = (np.maximum(peak, 0) / stress) ** ((1 - gamma) / curve.b)
-        reversals = solve_reversals(curve, strain) * np.where(strain > 0, factor, 1)
+        zero_mean = solve_reversals(curve, strain)
+        reversals = zero_mean * np.where(strain > 0, factor, 1)
     small_peak = (peak < SMALL_PEAK * stress) & (gamma < 1)
-    return _checked_for_compression(curve, reversals, strain, stress, peak, small_peak)
+    return _checked_for_compression(curve, reversals, zero_mean, strain, stress, peak, small_peak)
 
 
 def _checked_for_compression(
     curve: StrainLife,
     reversals: Array,
+    zero_mean: Array,  # the reversals at the same strain with no mean stress
     strain: Array,
     stress: Array,
     peak: Array,
@@ -214,7 +217,7 @@ def _checked_for_compression(
         return life
     mean = np.minimum(peak - stress, 0)
     with np.errstate(over="ignore"):
-        by_morrow = solve_reversals(curve, strain) * (1 - mean / curve.sigma_f) ** (-1 / curve.b)
+        by_morrow = zero_mean * _morrow_factor(curve, mean)
     if is_history(strain):
         unsafe = small_peak & could_matter(1 / reversals, 1 / by_morrow, small_peak)
     else:  # a single case is always warned of, and one of many if Morrow's life could be reached
@@ -231,9 +234,9 @@ def _checked_for_compression(
     return with_shorter(life, ShorterLives(at_worst, MATTERS, warning, needs_damage=False))
 
 
-def _stress_on_curve(curve: StrainLife, strain: Array) -> Array:
-    """The stress amplitude that the strain-life curve has at this strain amplitude."""
-    return curve.sigma_f * solve_reversals(curve, strain) ** curve.b
+def _morrow_factor(curve: StrainLife, mean: Array) -> Array:
+    """The life under this mean stress, as a multiple of the life with none."""
+    return (1 - mean / curve.sigma_f) ** (-1 / curve.b)
 
 
 def _curve_of(curve: StrainLife | Material) -> StrainLife:
