@@ -113,7 +113,7 @@ def shoulder_kt(
     tipton_range = "Tipton's fit is valid for D/d from 1.01 to 6, and r/d from 0.002 to 0.3"
     units = "Check that D, d and r share one unit"
     if method == "tipton":
-        refuse(~in_tipton & ((q < 1.01) | (q > 6)), "D/d", q, f"{tipton_range}. {units}")
+        refuse((q < 1.01) | (q > 6), "D/d", q, f"{tipton_range}. {units}")
         refuse(~in_tipton, "r/d", s, f"{tipton_range}. {units}")
     elif method == "chart":
         why = f"{chart_range}. {units}. If they do, leave out method=, to use Tipton's fit"

@@ -27,7 +27,7 @@ def find_spikes(stress: Array, strain: Array) -> NDArray[np.bool_]:
 def as_counter(cycle: ArrayLike) -> Array:
     """A counter's numbers. Some machines write them in words, as "Cycle 200" or "Ciclo 1.000"."""
     labels = np.asarray(cycle)
-    if labels.ndim != 1 or not all(isinstance(label, str) for label in labels.tolist()):
+    if labels.ndim != 1 or not all(isinstance(label, str) for label in labels):
         return numbers("cycle", cycle)
     counts = {}
     for label in dict.fromkeys(labels.tolist()):
